@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tweakframe</groupId>
+    <artifactId>tweakframe-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tweakframe-core</artifactId>
+  <name>Tweakframe core</name>
+  <description>The model of Tweakframe's dialogs, with no native code</description>
+
+  <dependencies>
+    <!-- JOML's types are known by name, so the host keeps its own version, or none. -->
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+  </dependencies>
+</project>
