@@ -30,17 +30,6 @@
       <version>${imgui.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-fonts-roboto</artifactId>
-      <version>2.137</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.formdev</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <!-- The host brings its own LWJGL. -->
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -83,7 +72,42 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
+      <!-- One font and its licence go into our jar. As a dependency, its module would require all of FlatLaf. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>font</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.formdev</groupId>
+                  <artifactId>flatlaf-fonts-roboto</artifactId>
+                  <version>2.137</version>
+                  <includes>**/Roboto-Regular.ttf,**/roboto/LICENSE.txt</includes>
+                  <outputDirectory>${project.build.outputDirectory}/dev/tweakframe/imgui/internal/host/display</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The demos are tested with the same driver. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

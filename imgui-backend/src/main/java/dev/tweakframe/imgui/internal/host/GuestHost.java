@@ -1,0 +1,148 @@
+package dev.tweakframe.imgui.internal.host;
+
+import dev.tweakframe.imgui.host.Display;
+import dev.tweakframe.imgui.host.Input;
+import dev.tweakframe.imgui.internal.host.context.OwnContext;
+import imgui.ImGui;
+import imgui.ImGuiIO;
+import java.nio.file.Path;
+
+/** An overlay inside the program's own ImGui frame. The program's back ends keep input, fonts and drawing. */
+final class GuestHost implements Host, Input, Display {
+    private volatile boolean visible = true;
+    private volatile boolean wantsMouse;
+    private volatile boolean wantsKeyboard;
+    private volatile boolean closed;
+
+    @Override
+    public boolean beginFrame() {
+        if (closed) {
+            throw new IllegalStateException("The overlay is closed. Create a new one to draw again.");
+        }
+        // ImGui locks the atlas for exactly as long as a frame lasts.
+        if (visible && !(OwnContext.anyCurrent() && ImGui.getIO().getFonts().getLocked())) {
+            throw new IllegalStateException("A guest overlay draws inside your ImGui frame. Call its render() between"
+                    + " ImGui.newFrame() and ImGui.render().");
+        }
+        return visible;
+    }
+
+    @Override
+    public void endFrame() {
+        ImGuiIO io = ImGui.getIO();
+        wantsMouse = io.getWantCaptureMouse();
+        wantsKeyboard = io.getWantCaptureKeyboard();
+    }
+
+    @Override
+    public Input input() {
+        return this;
+    }
+
+    @Override
+    public Display display() {
+        return this;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        visible = false;
+    }
+
+    @Override
+    public boolean wantsMouse() {
+        return visible && wantsMouse;
+    }
+
+    @Override
+    public boolean wantsKeyboard() {
+        return visible && wantsKeyboard;
+    }
+
+    @Override
+    public boolean visible() {
+        return visible;
+    }
+
+    @Override
+    public Display visible(boolean visible) {
+        this.visible = visible;
+        return this;
+    }
+
+    @Override
+    public double scale() {
+        return 1;
+    }
+
+    @Override
+    public Display scale(double scale) {
+        throw yours("fonts");
+    }
+
+    @Override
+    public Display addFont(Path file) {
+        throw yours("fonts");
+    }
+
+    @Override
+    public Display toggleKey(int key) {
+        throw yours("input");
+    }
+
+    @Override
+    public Display freesCursor(boolean frees) {
+        throw yours("input");
+    }
+
+    @Override
+    public void onKey(KeyListener listener) {
+        throw yours("input");
+    }
+
+    @Override
+    public void onCloseRequest(Runnable action) {
+        throw yours("input");
+    }
+
+    @Override
+    public boolean key(int key, int scancode, int action, int mods) {
+        throw yours("input");
+    }
+
+    @Override
+    public boolean character(int codePoint) {
+        throw yours("input");
+    }
+
+    @Override
+    public boolean mouseButton(int button, int action, int mods) {
+        throw yours("input");
+    }
+
+    @Override
+    public boolean scroll(double x, double y) {
+        throw yours("input");
+    }
+
+    @Override
+    public boolean cursorPos(double x, double y) {
+        throw yours("input");
+    }
+
+    @Override
+    public void cursorEnter(boolean entered) {
+        throw yours("input");
+    }
+
+    @Override
+    public void sync() {
+        throw yours("input");
+    }
+
+    private static IllegalStateException yours(String subject) {
+        return new IllegalStateException("A guest overlay leaves " + subject + " to your own ImGui context and back"
+                + " ends. Do this there, or use Overlay.attach(window).");
+    }
+}

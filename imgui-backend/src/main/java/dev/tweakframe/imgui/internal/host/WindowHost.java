@@ -1,0 +1,134 @@
+package dev.tweakframe.imgui.internal.host;
+
+import static org.lwjgl.glfw.GLFW.glfwGetCurrentContext;
+
+import dev.tweakframe.imgui.host.Display;
+import dev.tweakframe.imgui.host.Embedding;
+import dev.tweakframe.imgui.host.Input;
+import dev.tweakframe.imgui.internal.host.display.DisplaySettings;
+import dev.tweakframe.imgui.internal.host.input.KeyClaims;
+import dev.tweakframe.imgui.internal.host.input.WindowInput;
+import dev.tweakframe.internal.fault.Faults;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An overlay on a GLFW window. Its input belongs to the thread that polls events and its canvas to the thread that
+ * renders, which are usually the same.
+ */
+final class WindowHost implements Host {
+    private final long window;
+    private final Faults faults;
+    private final Thread eventThread = Thread.currentThread();
+    private final boolean split;
+    private final DisplaySettings display = new DisplaySettings();
+    private final WindowInput input;
+    private volatile @Nullable Thread renderThread;
+    private volatile boolean closed;
+    private @Nullable Canvas canvas;
+
+    WindowHost(long window, KeyClaims claims, Faults faults, List<Embedding> embedding) {
+        if (window == 0) {
+            throw new IllegalArgumentException("The window is NULL. Pass the handle that glfwCreateWindow returned.");
+        }
+        this.window = window;
+        this.faults = faults;
+        split = embedding.contains(Embedding.RENDER_THREAD);
+        if (!split) {
+            renderThread = eventThread;
+            requireContext("attach");
+            canvas = new Canvas(display, faults);
+        }
+        input = new WindowInput(window, display, claims, faults, embedding.contains(Embedding.FORWARDED_EVENTS));
+    }
+
+    @Override
+    public boolean beginFrame() {
+        if (closed) {
+            throw new IllegalStateException("The overlay is closed. Attach a new one to draw again.");
+        }
+        requireRenderThread();
+        if (!split) {
+            input.sync();
+        }
+        if (!input.showing()) {
+            input.feed().skipFrame();
+            return false;
+        }
+        requireContext("render");
+        if (canvas == null) {
+            canvas = new Canvas(display, faults);
+        }
+        canvas.begin(input.metrics(), input.feed());
+        return true;
+    }
+
+    @Override
+    public void endFrame() {
+        if (canvas == null || !canvas.drawing()) {
+            throw new IllegalStateException("No frame was begun.");
+        }
+        canvas.end(input.feed());
+    }
+
+    @Override
+    public Input input() {
+        return input;
+    }
+
+    @Override
+    public Display display() {
+        return display;
+    }
+
+    @Override
+    public void close() {
+        Thread caller = Thread.currentThread();
+        if (caller.equals(renderThread)) {
+            closeCanvas();
+        } else if (!split && !closed) {
+            throw wrongThread("close");
+        }
+        closed = true;
+        input.close();
+    }
+
+    private void closeCanvas() {
+        if (canvas == null) {
+            return;
+        }
+        if (canvas.drawing()) {
+            throw new IllegalStateException(
+                    "The overlay cannot be closed while it draws. Close it from a callback, or after render().");
+        }
+        // Destroying a window also detaches its context, so this keeps us away from a dangling handle.
+        requireContext("close");
+        canvas.close();
+        canvas = null;
+    }
+
+    private void requireRenderThread() {
+        if (renderThread == null) {
+            requireContext("render");
+            renderThread = Thread.currentThread();
+        } else if (!Thread.currentThread().equals(renderThread)) {
+            throw wrongThread("render");
+        }
+    }
+
+    private IllegalStateException wrongThread(String method) {
+        Thread owner = renderThread == null ? eventThread : renderThread;
+        return new IllegalStateException(method + "() was called on thread \""
+                + Thread.currentThread().getName() + "\", but the overlay draws on \"" + owner.getName()
+                + "\". Call it there"
+                + (split ? "." : ", or attach with Embedding.RENDER_THREAD to render on another thread."));
+    }
+
+    private void requireContext(String method) {
+        if (glfwGetCurrentContext() != window) {
+            throw new IllegalStateException(method + "() needs the window's OpenGL context to be current on this"
+                    + " thread. Call glfwMakeContextCurrent(window) first, and close the overlay before the window is"
+                    + " destroyed.");
+        }
+    }
+}

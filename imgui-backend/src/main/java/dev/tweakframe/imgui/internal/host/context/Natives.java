@@ -1,0 +1,50 @@
+package dev.tweakframe.imgui.internal.host.context;
+
+import imgui.ImGui;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.Properties;
+
+/** Loads Dear ImGui's native library, or says why it cannot be used. */
+public final class Natives {
+    private Natives() {}
+
+    public static void load() {
+        // A repackaged jar may have lost either file, which is no reason to refuse it.
+        version(Natives.class, "built-against.properties")
+                .ifPresent(built ->
+                        version(ImGui.class, "imgui-java.properties").ifPresent(found -> requireSame(built, found)));
+        try {
+            ImGui.init();
+        } catch (LinkageError e) {
+            throw new IllegalStateException(
+                    "Dear ImGui's native library did not load on " + System.getProperty("os.name") + " "
+                            + System.getProperty("os.arch") + ". Add io.github.spair:imgui-java-natives-linux, -windows"
+                            + " or -macos to the run-time dependencies, or name the folder of your own build with"
+                            + " -Dimgui.library.path.",
+                    e);
+        }
+    }
+
+    /** ImGui's flags and key codes are compile-time constants that change between versions, silently. */
+    private static void requireSame(String built, String found) {
+        if (!built.equals(found)) {
+            throw new IllegalStateException("Tweakframe was built against imgui-java " + built + ", but " + found
+                    + " is in use. Depend on " + built + ", or rebuild Tweakframe with -Dimgui.version=" + found + ".");
+        }
+    }
+
+    private static Optional<String> version(Class<?> neighbour, String file) {
+        try (InputStream in = neighbour.getResourceAsStream(file)) {
+            Properties properties = new Properties();
+            if (in != null) {
+                properties.load(in);
+            }
+            return Optional.ofNullable(properties.getProperty("imgui.java.version"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.tweakframe.imgui.internal.host.display;
+
+import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.system.MemoryUtil.memGetAddress;
+import static org.lwjgl.system.MemoryUtil.memPutAddress;
+import static org.lwjgl.system.Pointer.POINTER_SIZE;
+
+import imgui.ImFontAtlas;
+import imgui.ImFontConfig;
+import imgui.ImGui;
+import imgui.flag.ImFontAtlasFlags;
+import imgui.flag.ImGuiFreeTypeBuilderFlags;
+import java.nio.ShortBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.lwjgl.BufferUtils;
+
+/** Builds the font atlas of the current ImGui context. It needs no GL. */
+public final class Fonts {
+    private static final int BASE_SIZE = 15;
+
+    /** Enough of an {@code ImFontConfig} to hold its glyph ranges, and less than the whole. */
+    private static final int LEADING_WORDS = 14;
+
+    /** One range, ended by a zero: whatever a font has of the characters that ImGui can draw. */
+    private static final ShortBuffer EVERY_CHARACTER =
+            BufferUtils.createShortBuffer(3).put(0, (short) ' ').put(1, (short) 0xFFFD);
+
+    private static final FontFile ROBOTO = FontFile.roboto();
+
+    private Fonts() {}
+
+    /** The height of a line at a scale, in whole pixels. */
+    public static int size(double scale) {
+        return (int) Math.round(BASE_SIZE * scale);
+    }
+
+    /** Replaces the context's fonts with Roboto. Call it between frames. */
+    public static void load(double scale) {
+        load(scale, List.of());
+    }
+
+    /** Replaces the context's fonts with Roboto, and fills its gaps from the fallbacks. */
+    public static void load(double scale, List<FontFile> fallbacks) {
+        ImFontAtlas atlas = ImGui.getIO().getFonts();
+        atlas.clear();
+        atlas.addFlags(ImFontAtlasFlags.NoPowerOfTwoHeight);
+        // FreeType hints small text, and refuses a damaged file where the default rasteriser reads past its end.
+        atlas.setFreeTypeRenderer(true);
+        ImFontConfig config = new ImFontConfig();
+        try {
+            config.setFontDataOwnedByAtlas(false); // So ImGui copies the bytes, instead of pointing into the heap.
+            config.setPixelSnapH(true);
+            config.setFontBuilderFlags(ImGuiFreeTypeBuilderFlags.LightHinting);
+            pinGlyphRanges(config);
+            atlas.addFontFromMemoryTTF(ROBOTO.bytes(), size(scale), config);
+            config.setMergeMode(true);
+            for (FontFile fallback : fallbacks) {
+                atlas.addFontFromMemoryTTF(fallback.bytes(), size(scale), config);
+            }
+        } finally {
+            config.destroy();
+        }
+        if (!atlas.build()) {
+            throw new IllegalArgumentException("A font is damaged, or has no Unicode character map.");
+        }
+    }
+
+    /**
+     * The binding hands ImGui a pointer into a Java array, which the garbage collector may move before the atlas is
+     * built. So we watch where the binding stores that pointer, and store one to native memory there.
+     */
+    private static void pinGlyphRanges(ImFontConfig config) {
+        long[] before = new long[LEADING_WORDS];
+        Arrays.setAll(before, word -> memGetAddress(config.ptr + (long) word * POINTER_SIZE));
+        config.setGlyphRanges(new short[1]);
+        for (int word = 0; word < LEADING_WORDS; word++) {
+            long field = config.ptr + (long) word * POINTER_SIZE;
+            if (memGetAddress(field) != before[word]) {
+                memPutAddress(field, memAddress(EVERY_CHARACTER));
+                return;
+            }
+        }
+        throw new LinkageError("This version of imgui-java is not supported: its ImFontConfig has changed.");
+    }
+}

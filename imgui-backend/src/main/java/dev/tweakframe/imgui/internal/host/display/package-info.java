@@ -1,0 +1,2 @@
+/** Visibility, scale and fonts. */
+package dev.tweakframe.imgui.internal.host.display;

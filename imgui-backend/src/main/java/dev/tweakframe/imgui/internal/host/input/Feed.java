@@ -1,0 +1,65 @@
+package dev.tweakframe.imgui.internal.host.input;
+
+import static org.lwjgl.glfw.GLFW.glfwPostEmptyEvent;
+
+import dev.tweakframe.imgui.internal.host.context.OwnContext;
+import dev.tweakframe.imgui.internal.host.display.Metrics;
+import imgui.ImGui;
+import imgui.ImGuiIO;
+
+/** The render thread's end of the input. */
+public final class Feed {
+    /** A click shows its whole effect, such as a new window at its final size, within this many frames. */
+    private static final int SETTLING_FRAMES = 3;
+
+    private final EventQueue queue;
+    private final Attention attention;
+    private final Cursor cursor;
+    private final Clipboard clipboard;
+    private float pixelsPerUnit = 1;
+    private int unsettled;
+    private boolean looking;
+
+    Feed(EventQueue queue, Attention attention, Cursor cursor, Clipboard clipboard) {
+        this.queue = queue;
+        this.attention = attention;
+        this.cursor = cursor;
+        this.clipboard = clipboard;
+    }
+
+    /** Prepares a new context. */
+    public static void configure(ImGuiIO io) {
+        io.setConfigInputTrickleEventQueue(false);
+        Clipboard.install(io);
+    }
+
+    /** Starts an ImGui frame with the input that is due. */
+    public void newFrame(Metrics metrics) {
+        pixelsPerUnit = metrics.pixelsPerUnit();
+        if (queue.feed(ImGui.getIO(), pixelsPerUnit)) {
+            unsettled = SETTLING_FRAMES;
+        }
+        clipboard.serve();
+        ImGui.newFrame();
+        boolean wasLooking = looking;
+        looking = cursor.captured();
+        if (looking && !wasLooking && !attention.modal()) {
+            // No click can leave a text entry or a menu now, and they would keep the keyboard.
+            ImGui.setWindowFocus(null);
+        }
+    }
+
+    public void frameEnded(OwnContext context) {
+        Clipboard.stopServing();
+        attention.update(context, pixelsPerUnit);
+        if (unsettled > 0) {
+            unsettled--;
+            glfwPostEmptyEvent(); // For a program that draws only when glfwWaitEvents returns.
+        }
+    }
+
+    /** Notes a frame in which the overlay is not drawn, so that nothing from before it is replayed. */
+    public void skipFrame() {
+        queue.discard();
+    }
+}

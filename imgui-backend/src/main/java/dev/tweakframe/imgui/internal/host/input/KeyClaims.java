@@ -1,0 +1,23 @@
+package dev.tweakframe.imgui.internal.host.input;
+
+import org.lwjgl.glfw.GLFW;
+
+/**
+ * Says which keys the dialogs and menus use while no text is being typed. ImGui sees only those, and the program gets
+ * the rest.
+ */
+@FunctionalInterface
+public interface KeyClaims {
+    int SHIFT = GLFW.GLFW_MOD_SHIFT;
+    int CTRL = GLFW.GLFW_MOD_CONTROL;
+    int ALT = GLFW.GLFW_MOD_ALT;
+    int SUPER = GLFW.GLFW_MOD_SUPER;
+
+    /**
+     * Called for each press, on the thread that polls events and outside any ImGui frame.
+     *
+     * @param imguiKey an {@code ImGuiKey}, by the keyboard's layout
+     * @param modifiers the bits above
+     */
+    boolean claims(int imguiKey, int modifiers);
+}

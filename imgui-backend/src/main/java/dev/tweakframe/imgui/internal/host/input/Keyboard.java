@@ -1,0 +1,128 @@
+package dev.tweakframe.imgui.internal.host.input;
+
+import static dev.tweakframe.imgui.internal.host.input.KeyClaims.*;
+import static org.lwjgl.glfw.GLFW.*;
+
+import dev.tweakframe.imgui.internal.host.display.DisplaySettings;
+import imgui.flag.ImGuiKey;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+
+/** Routes the keyboard. Whoever gets a press gets its repeats, the characters they type, and its release. */
+final class Keyboard {
+    private static final int MODIFIERS = SHIFT | CTRL | ALT | SUPER;
+
+    /** Whose key was last pressed, if it is still down. Characters with no key come from an input method. */
+    private enum Typist {
+        NOBODY,
+        HOST,
+        OVERLAY,
+        TOGGLE
+    }
+
+    private final DisplaySettings display;
+    private final KeyClaims claims;
+    private final EventQueue queue;
+    private final Attention attention;
+    private final Clipboard clipboard;
+    private final BooleanSupplier listening;
+
+    /** The overlay's keys that are down, each with the key that ImGui was given for it, or none. */
+    private final Map<Integer, Integer> held = new ConcurrentHashMap<>();
+
+    private Typist typist = Typist.NOBODY;
+
+    Keyboard(
+            DisplaySettings display,
+            KeyClaims claims,
+            EventQueue queue,
+            Attention attention,
+            Clipboard clipboard,
+            BooleanSupplier listening) {
+        this.display = display;
+        this.claims = claims;
+        this.queue = queue;
+        this.attention = attention;
+        this.clipboard = clipboard;
+        this.listening = listening;
+    }
+
+    /** Safe from any thread. A held key counts, or a program that polls would see the Escape that ended an edit. */
+    boolean wanted() {
+        return takesAll() || !held.isEmpty();
+    }
+
+    boolean key(int key, int scancode, int action, int mods) {
+        // X11 reports the modifiers as they were before the event.
+        int own = KeyMap.modifier(key);
+        int modifiers = (action == GLFW_RELEASE ? mods & ~own : mods | own) & MODIFIERS;
+        queue.modifiers(modifiers);
+        int id = key == GLFW_KEY_UNKNOWN ? -scancode : key;
+        if (action == GLFW_RELEASE) {
+            return release(id);
+        }
+        if (action == GLFW_PRESS) {
+            typist = press(id, key, scancode, modifiers);
+        } else if (typist != Typist.TOGGLE) {
+            typist = held.containsKey(id) ? Typist.OVERLAY : Typist.HOST;
+        }
+        return held.containsKey(id);
+    }
+
+    /** A click tells the modifiers too, which may have changed while another window had the focus. */
+    void modifiers(int mods) {
+        queue.modifiers(mods & MODIFIERS);
+    }
+
+    boolean usesCharacter() {
+        return typist == Typist.NOBODY ? takesAll() : typist != Typist.HOST;
+    }
+
+    boolean character(int codePoint) {
+        boolean used = usesCharacter();
+        if (used && typist != Typist.TOGGLE && takesAll()) {
+            queue.text(codePoint);
+        }
+        return used;
+    }
+
+    private Typist press(int id, int key, int scancode, int modifiers) {
+        boolean typing = listening.getAsBoolean() && attention.typing();
+        boolean text = typing && KeyMap.printable(key) && (modifiers & ~SHIFT) == 0;
+        if (display.togglesOn(key) && !text) {
+            held.put(id, ImGuiKey.None);
+            display.visible(!display.visible());
+            return Typist.TOGGLE;
+        }
+        if (!listening.getAsBoolean()) {
+            return Typist.HOST;
+        }
+        // A typed letter needs only its character. As a key too, it would take two more frames.
+        int imguiKey = text ? ImGuiKey.None : KeyMap.toImGui(key, scancode);
+        if (!takesAll() && (imguiKey == ImGuiKey.None || !claims.claims(imguiKey, modifiers))) {
+            return Typist.HOST;
+        }
+        held.put(id, imguiKey);
+        if (imguiKey == ImGuiKey.V || imguiKey == ImGuiKey.Insert) {
+            clipboard.fetch();
+        }
+        if (imguiKey != ImGuiKey.None) {
+            queue.key(imguiKey, true);
+        }
+        return Typist.OVERLAY;
+    }
+
+    private boolean release(int id) {
+        typist = Typist.NOBODY;
+        Integer imguiKey = held.remove(id);
+        if (imguiKey != null && imguiKey != ImGuiKey.None) {
+            queue.key(imguiKey, false);
+        }
+        return imguiKey != null;
+    }
+
+    private boolean takesAll() {
+        return (attention.typing() || attention.modal()) && listening.getAsBoolean();
+    }
+}
