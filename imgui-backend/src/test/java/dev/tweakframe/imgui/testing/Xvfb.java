@@ -1,15 +1,16 @@
 package dev.tweakframe.imgui.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.lwjgl.system.MemoryUtil.memAddress;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
-import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.linux.DynamicLinkLoader;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.linux.X11;
+import org.lwjgl.system.linux.XClientMessageEvent;
+import org.lwjgl.system.linux.XEvent;
 
 /** An X server of the test's own, 1280 x 800, with no window manager. */
 public final class Xvfb implements AutoCloseable {
@@ -49,14 +50,39 @@ public final class Xvfb implements AutoCloseable {
 
     /** Points this process at the server, for the next {@code glfwInit}. Java has no other way to set a variable. */
     public void makeDefault() {
-        long libc = DynamicLinkLoader.dlopen("libc.so.6", DynamicLinkLoader.RTLD_LAZY);
+        Library.named("libc.so.6").call("setenv", "DISPLAY", display, 1);
+    }
+
+    /** Sets the content scale that the next {@code glfwInit} finds, as a desktop's settings would. */
+    public void setContentScale(double scale) {
+        String resources = "Xft.dpi: " + 96 * scale + "\n";
+        Library x = Library.named("libX11.so.6");
+        long connection = x.call("XOpenDisplay", display);
+        long root = x.call("XDefaultRootWindow", connection);
+        long property = x.call("XInternAtom", connection, "RESOURCE_MANAGER", 0);
+        long type = x.call("XInternAtom", connection, "STRING", 0);
+        x.call("XChangeProperty", connection, root, property, type, Byte.SIZE, 0, resources, resources.length());
+        x.call("XCloseDisplay", connection);
+    }
+
+    /** Sends an X window the message that a window manager sends for its close button. */
+    public void clickCloseButton(long window) {
+        Library x = Library.named("libX11.so.6");
+        long connection = x.call("XOpenDisplay", display);
         try (MemoryStack stack = MemoryStack.stackPush()) {
-            JNI.invokePPI(
-                    memAddress(stack.ASCII("DISPLAY")),
-                    memAddress(stack.ASCII(display)),
-                    1,
-                    DynamicLinkLoader.dlsym(libc, "setenv"));
+            XEvent event = XEvent.calloc(stack);
+            event.xclient()
+                    .type(X11.ClientMessage)
+                    .window(window)
+                    .message_type(x.call("XInternAtom", connection, "WM_PROTOCOLS", 0))
+                    .format(Integer.SIZE);
+            // The data follow the format. LWJGL's own setter lays their union out as a struct, and misses them.
+            MemoryUtil.memPutLong(
+                    event.address() + XClientMessageEvent.FORMAT + Long.BYTES,
+                    x.call("XInternAtom", connection, "WM_DELETE_WINDOW", 0));
+            x.call("XSendEvent", connection, window, 0, 0, event.address());
         }
+        x.call("XCloseDisplay", connection);
     }
 
     /** Prepares a client of this server, or skips the test if the program is missing. */

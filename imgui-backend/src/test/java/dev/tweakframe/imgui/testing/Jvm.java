@@ -1,0 +1,56 @@
+package dev.tweakframe.imgui.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A second JVM on the tests' class path, for what a process decides only once. */
+public final class Jvm {
+    private final List<String> classPath =
+            new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+    private final List<String> options = new ArrayList<>(List.of("--enable-native-access=ALL-UNNAMED"));
+    private final Map<String, String> environment = new HashMap<>();
+
+    public Jvm option(String option) {
+        options.add(option);
+        return this;
+    }
+
+    public Jvm variable(String name, String value) {
+        environment.put(name, value);
+        return this;
+    }
+
+    public Jvm withoutJar(String name) {
+        classPath.removeIf(entry -> entry.contains(name));
+        return this;
+    }
+
+    public Jvm withFirst(Path folder) {
+        classPath.add(0, folder.toString());
+        return this;
+    }
+
+    /** Runs a main method, and returns what it printed, ending with a line such as {@code exit 0}. */
+    public String run(Class<?> main) {
+        List<String> command = new ArrayList<>(options);
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), main.getName()));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().putAll(environment);
+        try {
+            Process process = builder.start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return output + "exit " + process.onExit().join().exitValue();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
