@@ -27,6 +27,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <imgui.version>1.88.0</imgui.version>
     <lwjgl.version>3.3.6</lwjgl.version>
+    <!-- The OS profiles override these. Gradle ignores profiles, and needs a name that resolves. -->
+    <imgui.natives>linux</imgui.natives>
+    <lwjgl.natives>natives-linux</lwjgl.natives>
     <!-- Extra options for the test JVMs, such as another default locale. -->
     <test.options/>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -105,6 +108,35 @@
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -204,18 +236,7 @@
         <skipTests>true</skipTests>
         <spotless.check.skip>true</spotless.check.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
-      </properties>
-    </profile>
-    <profile>
-      <id>linux</id>
-      <activation>
-        <os>
-          <name>Linux</name>
-        </os>
-      </activation>
-      <properties>
-        <imgui.natives>linux</imgui.natives>
-        <lwjgl.natives>natives-linux</lwjgl.natives>
+        <maven.source.skip>true</maven.source.skip>
       </properties>
     </profile>
     <profile>
