@@ -55,6 +55,7 @@ public final class Fonts {
             pinGlyphRanges(config);
             atlas.addFontFromMemoryTTF(ROBOTO.bytes(), size(scale), config);
             config.setMergeMode(true);
+            config.setFontBuilderFlags(ImGuiFreeTypeBuilderFlags.NoHinting); // Hinting a CJK font takes seconds.
             for (FontFile fallback : fallbacks) {
                 atlas.addFontFromMemoryTTF(fallback.bytes(), size(scale), config);
             }
