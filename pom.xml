@@ -164,8 +164,8 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs>
-                <!-- Qualified exports name a module that is built later, and some dependencies are automatic modules. -->
-                <arg>-Xlint:all,-processing,-module,-requires-automatic,-requires-transitive-automatic</arg>
+                <!-- Off: qualified exports to a module that is built later, automatic modules, and JOML's class files. -->
+                <arg>-Xlint:all,-processing,-classfile,-module,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tweakframe</arg>

@@ -7,13 +7,50 @@ module dev.tweakframe.core {
     requires com.fasterxml.jackson.core;
     requires java.management;
 
+    exports dev.tweakframe;
     exports dev.tweakframe.clock;
+    exports dev.tweakframe.inspect;
+    exports dev.tweakframe.menu;
+    exports dev.tweakframe.preset;
+    exports dev.tweakframe.spec;
+    exports dev.tweakframe.internal.binding to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.box to
+            dev.tweakframe.imgui;
     exports dev.tweakframe.internal.clock to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.dialog to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.fault to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.file to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.front to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.handle to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.history to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.inspect to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.menu to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.menu.design to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.preset to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.rewind to
             dev.tweakframe.imgui;
-    exports dev.tweakframe.internal.watch to
+    exports dev.tweakframe.internal.search to
             dev.tweakframe.imgui;
-    exports dev.tweakframe.internal.fault to
+    exports dev.tweakframe.internal.spec to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.text to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.tree to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.value to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.watch to
             dev.tweakframe.imgui;
 }

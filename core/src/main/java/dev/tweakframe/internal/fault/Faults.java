@@ -8,4 +8,13 @@ public interface Faults {
      * @param source what was running, such as {@code Button "Respawn"}
      */
     void report(String source, Throwable fault);
+
+    /** Runs the program's code, and reports whatever it throws. */
+    default void guard(String source, Runnable code) {
+        try {
+            code.run();
+        } catch (Throwable fault) {
+            report(source, fault);
+        }
+    }
 }

@@ -1,0 +1,48 @@
+package dev.tweakframe.internal.binding;
+
+import dev.tweakframe.internal.fault.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A slot inside the object that another slot holds. */
+public abstract class ChildSlot extends Slot {
+    protected final Slot parent;
+
+    protected ChildSlot(Slot parent) {
+        this.parent = parent;
+    }
+
+    public final Slot parent() {
+        return parent;
+    }
+
+    /** The same position under another parent. */
+    protected abstract Slot under(Slot parent);
+
+    protected final Object owner() {
+        Object owner = parent.read();
+        if (owner == null) {
+            throw Refusal.gone();
+        }
+        return owner;
+    }
+
+    @Override
+    public final @Nullable Object holder() {
+        return parent.read();
+    }
+
+    @Override
+    public Slot pin() {
+        return under(Cell.constant(owner()));
+    }
+
+    @Override
+    public boolean isAt(Slot pinned) {
+        return holder() == pinned.holder();
+    }
+
+    @Override
+    public Slot movedTo(Object holder) {
+        return under(Cell.constant(holder));
+    }
+}

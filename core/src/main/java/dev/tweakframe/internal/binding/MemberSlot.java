@@ -1,0 +1,107 @@
+package dev.tweakframe.internal.binding;
+
+import dev.tweakframe.internal.fault.Refusal;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/** A field of an object, or a static one. */
+public class MemberSlot extends ChildSlot {
+    protected final Field field;
+
+    protected MemberSlot(Slot parent, Field field) {
+        super(parent);
+        this.field = field;
+    }
+
+    /** A slot for a field that {@link Members} has opened. */
+    public static MemberSlot of(Slot parent, Field field) {
+        boolean component = field.getDeclaringClass().isRecord() && !Members.isStatic(field);
+        return component ? new ComponentSlot(parent, field) : new MemberSlot(parent, field);
+    }
+
+    /** A slot for the named member of what {@code parent} holds; for a class, its static member. */
+    public static MemberSlot named(Slot parent, String name) {
+        return of(
+                parent,
+                parent.read() instanceof Class<?> type
+                        ? Members.of(type).requireStatic(name)
+                        : Members.of(parent.valueType()).require(name));
+    }
+
+    public final Field field() {
+        return field;
+    }
+
+    @Override
+    public final Class<?> type() {
+        return field.getType();
+    }
+
+    @Override
+    public final Type genericType() {
+        return field.getGenericType();
+    }
+
+    @Override
+    public final @Nullable Object read() {
+        return Members.read(field, owner());
+    }
+
+    @Override
+    public final double readDouble() {
+        try {
+            return type().isPrimitive() ? field.getDouble(owner()) : super.readDouble();
+        } catch (IllegalAccessException e) {
+            throw Refusal.from(e);
+        }
+    }
+
+    @Override
+    public final long readLong() {
+        try {
+            return type().isPrimitive() ? field.getLong(owner()) : super.readLong();
+        } catch (IllegalAccessException e) {
+            throw Refusal.from(e);
+        }
+    }
+
+    @Override
+    public final boolean readBoolean() {
+        try {
+            return type().isPrimitive() ? field.getBoolean(owner()) : super.readBoolean();
+        } catch (IllegalAccessException e) {
+            throw Refusal.from(e);
+        }
+    }
+
+    @Override
+    public boolean isWritable() {
+        return !Modifier.isFinal(field.getModifiers());
+    }
+
+    @Override
+    public void write(@Nullable Object value) {
+        try {
+            field.set(owner(), value);
+        } catch (IllegalAccessException e) {
+            throw Refusal.from(e);
+        }
+    }
+
+    @Override
+    public final Object position() {
+        return field.getName();
+    }
+
+    @Override
+    protected final Slot under(Slot parent) {
+        return of(parent, field);
+    }
+
+    @Override
+    public final Slot movedTo(Object holder) {
+        return named(Cell.constant(holder), field.getName());
+    }
+}

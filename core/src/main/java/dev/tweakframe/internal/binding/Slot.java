@@ -1,0 +1,116 @@
+package dev.tweakframe.internal.binding;
+
+import dev.tweakframe.Binding;
+import dev.tweakframe.internal.fault.Refusal;
+import java.lang.reflect.Type;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A place that holds a value. Primitives are read without boxing; a write is rare, and takes a box. */
+public abstract class Slot implements Binding<Object> {
+    /** The slot behind a binding that the program handed in. */
+    public static Slot of(Binding<?> binding) {
+        if (binding instanceof Slot slot) {
+            return slot;
+        }
+        throw new IllegalArgumentException("Make bindings with Bindings; do not implement Binding");
+    }
+
+    /** The declared type. The value may be of a subclass. */
+    public abstract Class<?> type();
+
+    public Type genericType() {
+        return type();
+    }
+
+    public abstract @Nullable Object read();
+
+    public double readDouble() {
+        return ((Number) get()).doubleValue();
+    }
+
+    public long readLong() {
+        return ((Number) get()).longValue();
+    }
+
+    public boolean readBoolean() {
+        return (Boolean) get();
+    }
+
+    /** Whether there is no value. A slot of a primitive type is not read to find out. */
+    public final boolean isNull() {
+        return !type().isPrimitive() && read() == null;
+    }
+
+    /** The class of the value, or the declared one if that is primitive or there is no value. */
+    public final Class<?> valueType() {
+        Object value = type().isPrimitive() ? null : read();
+        if (value instanceof Enum<?> constant) {
+            return constant.getDeclaringClass();
+        }
+        return value == null ? type() : value.getClass();
+    }
+
+    public abstract boolean isWritable();
+
+    /** Stores a value of the slot's type. Throws a {@link Refusal} if the place will not take it. */
+    public abstract void write(@Nullable Object value);
+
+    /** Throws the refusal that {@link #write} would, as far as that can be known without writing. */
+    public void rehearse(@Nullable Object value) {}
+
+    /** A value of this slot as the program stores it, before any conversion. */
+    public @Nullable Object unconverted(@Nullable Object value) {
+        return value;
+    }
+
+    /**
+     * This slot, fixed to the object that it reads from now. A row's slot follows whatever its parent row holds; an
+     * edit is written through a pinned one, so it cannot land on an object that has taken the place of the first.
+     */
+    public Slot pin() {
+        return this;
+    }
+
+    /** Whether this slot still reads from the place that {@code pinned}, an earlier result of {@link #pin}, does. */
+    public boolean isAt(Slot pinned) {
+        return true;
+    }
+
+    /** The object, list, array or map that holds the value, if there is one. */
+    public @Nullable Object holder() {
+        return null;
+    }
+
+    /** The member, index or key of the value in its holder. */
+    public @Nullable Object position() {
+        return null;
+    }
+
+    /** The same position in another holder. */
+    public Slot movedTo(Object holder) {
+        return this;
+    }
+
+    public final boolean isSamePlace(Slot other) {
+        return this == other
+                || (holder() != null && holder() == other.holder() && Objects.equals(position(), other.position()));
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // a Binding<T> is as nullable as the program's T
+    public final Object get() {
+        return read();
+    }
+
+    @Override
+    public final <V> Binding<V> as(
+            Class<V> type, Function<? super Object, ? extends V> to, Function<? super V, ? extends Object> from) {
+        return new ConvertedSlot(this, type, to::apply, value -> from.apply(Types.cast(value))).typed();
+    }
+
+    public final <T> Binding<T> typed() {
+        return Types.cast(this);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.tweakframe.internal.dialog;
+
+import dev.tweakframe.internal.dialog.Outcome.Refused;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.spec.Steps;
+import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.value.Value;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A dialog's edits that are not applied: those that wait for Apply, and why others were refused. On the frame's thread. */
+public final class Drafts {
+    private final DialogModel dialog;
+    private final Dialogs dialogs;
+
+    // By path, because a row that scrolls out of view may be made anew.
+    private final Map<String, Edit> pending = new LinkedHashMap<>();
+    private final Map<String, Refused> problems = new LinkedHashMap<>();
+    private List<String> offenders = List.of();
+    private boolean applying;
+
+    Drafts(DialogModel dialog, Dialogs dialogs) {
+        this.dialog = dialog;
+        this.dialogs = dialogs;
+    }
+
+    public int pendingCount() {
+        return pending.size();
+    }
+
+    public @Nullable Edit pending(Node row) {
+        return pending.isEmpty() ? null : pending.get(row.path());
+    }
+
+    /** Why the row's last edit was refused, if it was. */
+    public @Nullable String problem(Node row) {
+        Refused refused = problems.isEmpty() ? null : problems.get(row.path());
+        return refused == null ? null : refused.reason();
+    }
+
+    /** What kept the last Apply from going through and is not yet repaired, each with its reason. */
+    public List<String> offenders() {
+        return offenders;
+    }
+
+    public void dismissOffenders() {
+        offenders = List.of();
+    }
+
+    /** Takes an edit from the user. Edits with the same target are one gesture, such as a drag. */
+    public void propose(Edit edit) {
+        if (edit.target().isGone()) {
+            dialogs.notice(new Refused(edit, Refusal.gone().reason()).describe());
+        } else if (dialog.blueprint().staged()) {
+            stage(edit);
+        } else {
+            dialogs.commit(List.of(edit), new Cause(Cause.Kind.LIVE, null, edit.target()), outcome -> {
+                forgetProblem(edit.row().path());
+                outcome.refused().forEach(this::noteProblem);
+            });
+        }
+    }
+
+    private void stage(Edit edit) {
+        String path = edit.row().path();
+        Edit earlier = pending.get(path);
+        Value control = edit.control();
+        if (earlier != null && control == null) {
+            dialogs.notice(new Refused(edit, "apply or revert its pending change first").describe());
+            return;
+        }
+        forgetProblem(path);
+        dialog.execute(() -> Commit.announce(edit, dialogs.faults()));
+        if (control == null || edit.value() instanceof Edit.Unreadable) {
+            pending.put(path, edit);
+            return;
+        }
+        boolean builds = earlier != null && !(earlier.value() instanceof Edit.Unreadable);
+        Object value = earlier != null && builds ? control.merge(earlier.value(), edit.value()) : edit.value();
+        Object now = control.read();
+        if (control.same(now, control.merge(now, value))) {
+            pending.remove(path);
+        } else {
+            pending.put(path, new Edit(edit.target(), value));
+        }
+    }
+
+    /** Drops a pending edit whose row has moved on to another object, and says so. */
+    public void dropIfGone(Edit edit) {
+        if (edit.target().isGone() && pending.remove(edit.row().path()) != null) {
+            forgetProblem(edit.row().path());
+            dialogs.notice(new Refused(edit, Refusal.gone().reason()).describe());
+        }
+    }
+
+    public void apply() {
+        if (applying) {
+            return;
+        }
+        List.copyOf(pending.values()).forEach(this::dropIfGone);
+        // Values first, since a change of shape moves the elements that they are aimed at.
+        List<Edit> edits = pending.values().stream()
+                .sorted(Comparator.comparing(edit -> edit.control() == null))
+                .toList();
+        applying = true;
+        dialogs.commit(dialog, edits, new Cause(Cause.Kind.APPLY, "Apply in " + dialog.title()), outcome -> {
+            applying = false;
+            problems.clear();
+            outcome.refused().forEach(this::noteProblem);
+            offenders = outcome.refused().stream().map(Refused::describe).toList();
+            if (outcome.refused().isEmpty()) {
+                edits.forEach(this::settle);
+            } else {
+                outcome.applied().forEach(applied -> settle(applied.edit()));
+            }
+        });
+    }
+
+    /** Drops an edit that has been dealt with, unless a newer one has taken its place meanwhile. */
+    @SuppressWarnings("ReferenceEquality") // equals would compare the program's values
+    private void settle(Edit edit) {
+        pending.computeIfPresent(edit.row().path(), (path, current) -> current == edit ? null : current);
+    }
+
+    public void revert() {
+        pending.clear();
+        problems.clear();
+        dismissOffenders();
+    }
+
+    /** Drops the edits and problems of a row and of all rows inside it. */
+    public void drop(Node row) {
+        Predicate<String> inside = path -> Steps.leadsTo(row.path(), path);
+        pending.keySet().removeIf(inside);
+        problems.keySet().stream().filter(inside).toList().forEach(this::forgetProblem);
+    }
+
+    private void noteProblem(Refused refused) {
+        problems.put(refused.edit().row().path(), refused);
+    }
+
+    public void forgetProblem(String path) {
+        if (problems.remove(path) != null && !offenders.isEmpty()) {
+            offenders = problems.values().stream().map(Refused::describe).toList();
+        }
+    }
+}

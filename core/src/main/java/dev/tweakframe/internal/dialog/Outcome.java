@@ -1,0 +1,32 @@
+package dev.tweakframe.internal.dialog;
+
+import dev.tweakframe.internal.tree.Paths;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What became of a set of edits. One that an apply handler forbade is in neither list. */
+public record Outcome(List<Applied> applied, List<Refused> refused) {
+    /**
+     * An edit that the field now holds.
+     *
+     * @param undo the edit that takes it back; null if the field already had the value
+     */
+    public record Applied(
+            Edit edit,
+            @Nullable Edit undo,
+            @Nullable Object before,
+            @Nullable Object after) {}
+
+    public record Refused(Edit edit, String reason) {
+        public String describe() {
+            String caption = Paths.caption(edit.row());
+            return (caption.isEmpty() ? edit.row().label() : caption) + ": " + reason;
+        }
+    }
+
+    public static Outcome of(List<Outcome> parts) {
+        return new Outcome(
+                parts.stream().flatMap(part -> part.applied.stream()).toList(),
+                parts.stream().flatMap(part -> part.refused.stream()).toList());
+    }
+}

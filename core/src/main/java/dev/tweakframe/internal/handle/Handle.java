@@ -1,0 +1,13 @@
+package dev.tweakframe.internal.handle;
+
+/**
+ * The base of a public type that is only a way to write an internal one. The program cannot reach the content, because
+ * {@link Handles} is not exported to it.
+ */
+public abstract class Handle<C> {
+    final C content;
+
+    protected Handle(C content) {
+        this.content = content;
+    }
+}

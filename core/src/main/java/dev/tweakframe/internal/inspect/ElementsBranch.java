@@ -1,0 +1,175 @@
+package dev.tweakframe.internal.inspect;
+
+import dev.tweakframe.internal.binding.HeldSlot;
+import dev.tweakframe.internal.binding.Members;
+import dev.tweakframe.internal.binding.Slot;
+import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.spec.Definition;
+import dev.tweakframe.internal.spec.Option;
+import dev.tweakframe.internal.spec.Options;
+import dev.tweakframe.internal.tree.Branch;
+import dev.tweakframe.internal.tree.Node;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.nio.Buffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of an array, a buffer, a collection or a map. Rows exist only for those in view and those left open. */
+public abstract sealed class ElementsBranch extends Branch implements Container permits IndexedBranch, WalkedBranch {
+    private static final int MOST_CACHED = 256;
+    private static final List<Option<?>> HANDED_DOWN = Stream.concat(
+                    Option.OF_NUMBERS.stream(), Stream.of(Option.COLOR, Option.MASKED))
+            .toList();
+
+    protected final HeldSlot held;
+    protected final Options elementOptions;
+    private final String typeName;
+    private int count;
+
+    /** Each row is at its index modulo the length. */
+    private @Nullable Node[] cache = new Node[0];
+
+    ElementsBranch(Node node, Definition field) {
+        super(node);
+        held = new HeldSlot(field.slot());
+        typeName = nameOf(held.get());
+        elementOptions = field.options().only(HANDED_DOWN);
+    }
+
+    protected abstract int sizeOf(Object container);
+
+    /** The field for an index; null while that element is still being looked for. */
+    protected abstract @Nullable Definition define(int index);
+
+    /** The declared type of the elements, or of a map's values. */
+    public abstract Type elementType();
+
+    /** What kind of container it is. The JDK's hidden classes go by their interface. */
+    public final String typeName() {
+        return typeName;
+    }
+
+    private static String nameOf(Object container) {
+        Class<?> type = container.getClass();
+        if (type.isArray() || Modifier.isPublic(type.getModifiers()) || !Types.isFromJdk(type)) {
+            return Members.of(type).simpleName();
+        }
+        String kind = container instanceof Buffer
+                ? type.getSimpleName().replaceAll("^(Heap|Direct|ByteBufferAs)|(?<=Buffer)[A-Z]+$", "")
+                : container instanceof Map
+                        ? "Map"
+                        : container instanceof List ? "List" : container instanceof Set ? "Set" : "Collection";
+        return Types.isUnmodifiable(container) ? kind + ", read-only" : kind;
+    }
+
+    @Override
+    public final @Nullable Object held() {
+        return held.read();
+    }
+
+    @Override
+    public final Slot source() {
+        return held.source();
+    }
+
+    @Override
+    public void sample() {
+        held.hold(held.source().read());
+        resize(Math.max(0, sizeOf(held.get())));
+    }
+
+    @Override
+    public void forget() {
+        held.hold(null);
+    }
+
+    private void resize(int size) {
+        count = size;
+        while (!irregular.isEmpty() && irregular.get(irregular.size() - 1).index() >= size) {
+            irregular.remove(irregular.size() - 1);
+        }
+    }
+
+    @Override
+    public final int count() {
+        return count;
+    }
+
+    @Override
+    public @Nullable Node child(int index) {
+        Node row = cached(index);
+        if (row == null) {
+            Definition field = define(index);
+            row = field == null ? null : node.child(field, index);
+        }
+        if (row != null) {
+            keep(row);
+        }
+        return row;
+    }
+
+    private @Nullable Node cached(int index) {
+        int place = placeOf(index);
+        Node row = place >= 0 ? irregular.get(place) : cache.length == 0 ? null : cache[index % cache.length];
+        return row != null && row.index() == index ? row : null;
+    }
+
+    private void keep(Node row) {
+        if (cache.length < Math.min(count, MOST_CACHED)) {
+            List<Node> rows = rows();
+            cache = new Node[Math.min(Integer.highestOneBit(Math.min(count, MOST_CACHED)) * 2, MOST_CACHED)];
+            rows.forEach(this::keep);
+        }
+        cache[row.index() % cache.length] = row;
+    }
+
+    private List<Node> rows() {
+        return Stream.concat(Arrays.stream(cache), irregular.stream())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether every row that exists passes a test. */
+    protected final boolean everyRow(Predicate<Node> test) {
+        for (Node row : cache) {
+            if (row != null && !test.test(row)) {
+                return false;
+            }
+        }
+        for (int i = 0; i < irregular.size(); i++) {
+            if (!test.test(irregular.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Moves each row to the index that a function gives, and drops it if that is negative. */
+    protected final void relocate(ToIntFunction<Node> newIndex) {
+        List<Node> rows = rows();
+        Arrays.fill(cache, null);
+        irregular.clear();
+        for (Node row : rows) {
+            int index = newIndex.applyAsInt(row);
+            if (index >= 0 && index < count) {
+                moveTo(row, index);
+                keep(row);
+                note(row);
+            }
+        }
+    }
+
+    @Override
+    public final boolean holds(Node child) {
+        return cached(child.index()) == child;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.tweakframe.internal.inspect;
+
+import dev.tweakframe.internal.binding.Cell;
+import dev.tweakframe.internal.binding.ElementSlot;
+import dev.tweakframe.internal.binding.Names;
+import dev.tweakframe.internal.binding.Sequence;
+import dev.tweakframe.internal.binding.Slot;
+import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.spec.Steps;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An edit that adds, removes or reorders elements. It checks that the container is still as it was seen. */
+public sealed interface Reshape {
+    /** Makes the change, or throws and changes nothing. Returns the change that takes it back. */
+    Reshape perform();
+
+    String describe();
+
+    /** Puts an element, or a map's entry, at a place in the order of iteration if the container keeps one. */
+    record Insert(Object container, int index, @Nullable Object element) implements Reshape {
+        @Override
+        public Reshape perform() {
+            if (container instanceof List) {
+                List<@Nullable Object> list = Types.cast(container);
+                if (index > list.size()) {
+                    throw Refusal.gone();
+                }
+                list.add(index, element);
+            } else if (container instanceof Map) {
+                put(Types.cast(container), Types.cast(element));
+            } else {
+                add(Types.cast(container));
+            }
+            return new Remove(container, index, element);
+        }
+
+        private void put(Map<@Nullable Object, @Nullable Object> map, Map.Entry<?, ?> entry) {
+            if (map.containsKey(entry.getKey())) {
+                throw new Refusal("that key is already there");
+            }
+            List<?> behind = map instanceof LinkedHashMap
+                    ? map.keySet().stream().skip(index).toList()
+                    : List.of();
+            map.put(entry.getKey(), entry.getValue());
+            behind.forEach(key -> map.put(key, map.remove(key)));
+        }
+
+        private void add(Collection<@Nullable Object> collection) {
+            int behind = collection.size() - index;
+            if (!collection.add(element)) {
+                throw new Refusal("that element is already there");
+            }
+            if (behind > 0 && (collection instanceof Deque || collection instanceof LinkedHashSet)) {
+                List<@Nullable Object> order = new ArrayList<>(collection);
+                Collections.rotate(order.subList(index, order.size()), 1);
+                collection.clear();
+                collection.addAll(order);
+            }
+        }
+
+        @Override
+        public String describe() {
+            return "add " + Names.of(element instanceof Map.Entry<?, ?> entry ? entry.getKey() : element);
+        }
+    }
+
+    /** Takes out an element, or a map's entry. */
+    record Remove(Object container, int index, @Nullable Object element) implements Reshape {
+        @Override
+        public Reshape perform() {
+            if (container instanceof List<?> list) {
+                if (index >= list.size() || !Types.alike(list.get(index), element)) {
+                    throw Refusal.gone();
+                }
+                return new Insert(container, index, list.remove(index));
+            }
+            Iterator<?> each = container instanceof Map<?, ?> map
+                    ? map.entrySet().iterator()
+                    : ((Collection<?>) container).iterator();
+            // A queue may hold equal elements, and then only the place tells which one is meant.
+            for (int place = 0; each.hasNext(); place++) {
+                Object found = each.next();
+                if (Types.same(identity(found), identity(element))
+                        && (place == index || !(container instanceof Deque))) {
+                    Object removed = container instanceof Map
+                            ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) found)
+                            : found;
+                    each.remove();
+                    return new Insert(container, place, removed);
+                }
+            }
+            throw Refusal.gone();
+        }
+
+        private @Nullable Object identity(@Nullable Object element) {
+            return container instanceof Map && element instanceof Map.Entry<?, ?> entry ? entry.getKey() : element;
+        }
+
+        @Override
+        public String describe() {
+            return "remove " + (container instanceof Map ? Names.of(identity(element)) : Steps.index(index));
+        }
+    }
+
+    /** Exchanges an element of a list or an array with another. */
+    record Swap(
+            Object container, int from, int to, @Nullable Object element) implements Reshape {
+        @Override
+        public Reshape perform() {
+            Sequence sequence = Objects.requireNonNull(Sequence.of(container));
+            if (Math.max(from, to) >= sequence.size(container)
+                    || !Types.alike(sequence.get(container, from), element)) {
+                throw Refusal.gone();
+            }
+            Slot a = ElementSlot.of(Cell.constant(container), from);
+            Slot b = ElementSlot.of(Cell.constant(container), to);
+            Object moved = a.read();
+            a.write(b.read());
+            b.write(moved);
+            return new Swap(container, to, from, moved);
+        }
+
+        @Override
+        public String describe() {
+            return "move " + Steps.index(from) + " to " + Steps.index(to);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.tweakframe.internal.preset;
+
+import dev.tweakframe.internal.dialog.Cause;
+import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.dialog.Dialogs;
+import dev.tweakframe.internal.dialog.Edit;
+import dev.tweakframe.internal.dialog.Outcome;
+import dev.tweakframe.internal.fault.Failures;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.preset.Preset.Address;
+import dev.tweakframe.internal.spec.Steps;
+import dev.tweakframe.internal.tree.Finder;
+import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.tree.Paths;
+import dev.tweakframe.internal.tree.Target;
+import dev.tweakframe.internal.value.Value;
+import dev.tweakframe.preset.LoadReport;
+import dev.tweakframe.preset.LoadReport.Status;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The applying of one preset to the dialogs that are open. On the frame's thread. */
+final class Load {
+    private static final int MOST_STEPS_IN_A_PATH = 256;
+    private static final int MOST_ROUNDS = 8;
+
+    private final Dialogs dialogs;
+    private final Preset preset;
+    private final Cause cause;
+    private final Map<Address, LoadReport.Entry> entries = new LinkedHashMap<>();
+
+    Load(Dialogs dialogs, Preset preset, Cause cause) {
+        this.dialogs = dialogs;
+        this.preset = preset;
+        this.cause = cause;
+        preset.values().keySet().forEach(key -> mark(key, Status.WAITING, ""));
+    }
+
+    /** The report so far. It is final once {@link #start} has called back. */
+    synchronized LoadReport report() {
+        return new LoadReport(Optional.empty(), List.copyOf(entries.values()));
+    }
+
+    void start(Runnable done) {
+        round(
+                entries.keySet().stream()
+                        .filter(key -> dialogs.find(key.dialog()) != null)
+                        .toList(),
+                1,
+                done);
+    }
+
+    /** One value may enable a field or widen its limits, so what was skipped is tried again while others succeed. */
+    private void round(List<Address> keys, int number, Runnable done) {
+        Map<String, Finder> finders = new HashMap<>();
+        IdentityHashMap<Edit, Address> keyOf = new IdentityHashMap<>();
+        List<Edit> edits = new ArrayList<>();
+        for (Address key : keys) {
+            try {
+                Edit edit = editFor(key, finders);
+                keyOf.put(edit, key);
+                edits.add(edit);
+                mark(key, Status.WAITING, "");
+            } catch (RuntimeException e) {
+                mark(key, Status.SKIPPED, Failures.describe(e));
+            }
+        }
+        dialogs.commit(edits, cause, outcome -> {
+            Set<Address> forbidden = new HashSet<>(keyOf.values());
+            for (Outcome.Applied applied : outcome.applied()) {
+                forbidden.remove(keyOf.get(applied.edit()));
+                mark(Objects.requireNonNull(keyOf.get(applied.edit())), Status.APPLIED, "");
+                applied.edit().dialog().drafts().drop(applied.edit().row());
+            }
+            for (Outcome.Refused refused : outcome.refused()) {
+                forbidden.remove(keyOf.get(refused.edit()));
+                mark(Objects.requireNonNull(keyOf.get(refused.edit())), Status.SKIPPED, refused.reason());
+            }
+            List<Address> again =
+                    keys.stream().filter(key -> statusOf(key) == Status.SKIPPED).toList();
+            forbidden.forEach(key -> mark(key, Status.SKIPPED, "the dialog's apply handler did not allow it"));
+            boolean progress = outcome.applied().stream().anyMatch(applied -> applied.undo() != null);
+            if (progress && !again.isEmpty() && number < MOST_ROUNDS) {
+                round(again, number + 1, done);
+            } else {
+                done.run();
+            }
+        });
+    }
+
+    private Edit editFor(Address key, Map<String, Finder> finders) {
+        DialogModel dialog = dialogs.find(key.dialog());
+        if (dialog == null) {
+            throw new Refusal("its dialog was closed meanwhile");
+        }
+        if (Steps.split(key.path()).size() > MOST_STEPS_IN_A_PATH) {
+            throw new Refusal("its path has more than " + MOST_STEPS_IN_A_PATH + " steps");
+        }
+        Finder finder = finders.computeIfAbsent(key.dialog(), unused -> new Finder(dialog.root()));
+        Node row = Steps.isLasting(key.path()) ? finder.find(key.path()) : null;
+        if (row == null) {
+            throw new Refusal("unknown path");
+        }
+        if (row.failure() != null || !(row.control() instanceof Value control)) {
+            throw new Refusal(
+                    row.failure() != null ? row.failure() : "wrong type: it is not a value that can be edited");
+        }
+        if (!row.isEnabled() || !Paths.chain(row).stream().allMatch(Node::isOffered)) {
+            throw new Refusal(row.isEnabled() ? "it is hidden" : "it is disabled");
+        }
+        return new Edit(Target.of(row), control.accept(preset.values().get(key)));
+    }
+
+    synchronized Status statusOf(Address key) {
+        return Objects.requireNonNull(entries.get(key)).status();
+    }
+
+    private synchronized void mark(Address key, Status status, String reason) {
+        entries.put(key, new LoadReport.Entry(key.dialog(), key.path(), status, reason));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.tweakframe.internal.preset;
+
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.file.JsonReader;
+import dev.tweakframe.internal.file.JsonWriter;
+import dev.tweakframe.internal.text.Texts;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Where each dialog's window is, and whether it is open, by the dialog's key. Safe from any thread. */
+public final class Placements {
+    private static final int FORMAT = 1;
+    private static final String SECTION = "windows";
+
+    /** In pixels at scale 1. */
+    public record Placement(int x, int y, int width, int height, boolean open) {}
+
+    private final Map<String, Placement> byKey = new ConcurrentHashMap<>();
+    private final Set<String> restored = ConcurrentHashMap.newKeySet();
+    private final Set<String> toReopen = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger version = new AtomicInteger();
+
+    public @Nullable Placement get(String key) {
+        return byKey.get(key);
+    }
+
+    /** Whether a placement has come from a file since the window last took one. */
+    public boolean takeRestored(String key) {
+        return !restored.isEmpty() && restored.remove(key);
+    }
+
+    /** The keys of dialogs that were open last time. Whoever reopens one removes it. */
+    public Set<String> toReopen() {
+        return toReopen;
+    }
+
+    public void put(String key, Placement placement) {
+        if (!placement.equals(byKey.put(key, placement))) {
+            version.incrementAndGet();
+        }
+    }
+
+    public void closed(String key) {
+        Placement last = byKey.get(key);
+        if (last != null) {
+            put(key, new Placement(last.x, last.y, last.width, last.height, false));
+        }
+    }
+
+    void read(Path file) {
+        parse(file).forEach((key, placement) -> {
+            byKey.put(key, placement);
+            restored.add(key);
+            if (placement.open) {
+                toReopen.add(key);
+            }
+        });
+    }
+
+    private static Map<String, Placement> parse(Path file) {
+        Map<String, Placement> read = new HashMap<>();
+        JsonReader.read(file, FORMAT, SECTION).forEach((key, window) -> {
+            if (!(window.get("bounds") instanceof List<?> bounds)
+                    || bounds.size() != 4
+                    || !bounds.stream().allMatch(Placements::isPixels)) {
+                throw new Refusal(file + ": " + Texts.quote(key) + " needs \"bounds\": [x, y, width, height]");
+            }
+            int[] n =
+                    bounds.stream().mapToInt(each -> ((Number) each).intValue()).toArray();
+            read.put(key, new Placement(n[0], n[1], n[2], n[3], Objects.equals(window.get("open"), true)));
+        });
+        return read;
+    }
+
+    private static boolean isPixels(@Nullable Object value) {
+        return value instanceof Number number && Math.abs(number.doubleValue()) < 1e6;
+    }
+
+    KeptFile.Content content() {
+        return new KeptFile.Content() {
+            @Override
+            public int version() {
+                return version.get();
+            }
+
+            @Override
+            public void verify(Path file) {
+                parse(file);
+            }
+
+            @Override
+            public void write(Path file) throws IOException {
+                Map<String, Map<String, Object>> windows = new HashMap<>();
+                byKey.forEach((key, at) ->
+                        windows.put(key, Map.of("bounds", List.of(at.x, at.y, at.width, at.height), "open", at.open)));
+                JsonWriter.write(file, FORMAT, SECTION, windows);
+            }
+        };
+    }
+}

@@ -1,0 +1,123 @@
+package dev.tweakframe.internal.text;
+
+import dev.tweakframe.internal.fault.Refusal;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people type them, and writes them without allocating. The locale plays no part. */
+public final class NumberText {
+    /** Asks {@link #append} to choose the number of decimals. */
+    public static final int AUTOMATIC = -1;
+
+    public static final int MOST_DECIMALS = 17;
+
+    private static final int LONGEST = 1200;
+    private static final double LARGEST_EXACT = 0x1p53;
+    private static final Pattern DECIMAL = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d{1,6})?)[fdl]?");
+    private static final Pattern RADIX = Pattern.compile("([+-]?)0(?:x([0-9a-f]+)|b([01]+))l?");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}[fdl]?");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}([,.' ]\\d{3})+([.,]\\d+)?");
+    private static final Pattern UNDERSCORES = Pattern.compile("(?<=[0-9a-f])_+(?=[0-9a-f])");
+
+    private NumberText() {}
+
+    /**
+     * Parses exactly. Hex and binary give a {@link BigInteger}; NaN, the infinities and negative zero a {@link Double};
+     * all else a {@link BigDecimal}.
+     */
+    public static Number parse(String typed) {
+        if (typed.length() > LONGEST) {
+            throw new Refusal("a number has at most " + LONGEST + " characters");
+        }
+        String text =
+                typed.replace('\u2212', '-').replace('\u00a0', ' ').strip().toLowerCase(Locale.ROOT);
+        return switch (text) {
+            case "" -> throw new Refusal("enter a number");
+            case "nan" -> Double.NaN;
+            case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
+            case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+            default -> parseFinite(UNDERSCORES.matcher(text).replaceAll(""));
+        };
+    }
+
+    private static Number parseFinite(String text) {
+        Matcher radix = RADIX.matcher(text);
+        if (radix.matches()) {
+            String hex = radix.group(2);
+            return new BigInteger(radix.group(1) + (hex != null ? hex : radix.group(3)), hex != null ? 16 : 2);
+        }
+        if (AMBIGUOUS.matcher(text).matches()) {
+            throw new Refusal(text + " is ambiguous: write " + text.replace(",", "") + " or " + text.replace(',', '.'));
+        }
+        Matcher decimal = DECIMAL.matcher(text.replace(',', '.'));
+        if (decimal.matches()) {
+            BigDecimal value = new BigDecimal(decimal.group(1));
+            return value.signum() == 0 && text.startsWith("-") ? (Number) (-0.0) : value;
+        }
+        boolean grouped = GROUPED.matcher(text).matches();
+        throw new Refusal(grouped ? "leave out the thousands separators" : Texts.quote(text) + " is not a number");
+    }
+
+    /** The shortest text that reads back as the same number, without a needless {@code .0}. */
+    public static String exact(Number number) {
+        String text = number.toString();
+        double size = Math.abs(number.doubleValue());
+        if (text.indexOf('E') > 0 && size >= 1e-6 && size < 1e15) {
+            return new BigDecimal(text).stripTrailingZeros().toPlainString();
+        }
+        return text.endsWith(".0")
+                ? text.substring(0, text.length() - 2)
+                : text.replace(".0E", "e").replace('E', 'e');
+    }
+
+    /** Appends a value for display, rounded to the given decimals. */
+    public static void append(StringBuilder out, double value, int decimals) {
+        double size = Math.abs(value);
+        boolean automatic = decimals == AUTOMATIC;
+        if (!Double.isFinite(value)) {
+            out.append(Double.isNaN(value) ? "NaN" : value > 0 ? "Infinity" : "-Infinity");
+        } else if (size >= (automatic ? 1e9 : 1e15) || (automatic && size != 0 && size < 0.001)) {
+            appendScientific(out, value);
+        } else {
+            appendFixed(out, value, automatic ? 3 : decimals);
+        }
+    }
+
+    /** Appends a finite value other than zero as a power of ten. */
+    public static void appendScientific(StringBuilder out, double value) {
+        int exponent = (int) Math.floor(Math.log10(Math.abs(value)));
+        // In two halves, because 10^-324 is not a double.
+        double mantissa = value / Math.pow(10, exponent >> 1) / Math.pow(10, exponent - (exponent >> 1));
+        boolean carries = Math.abs(mantissa) >= 9.995;
+        appendFixed(out, carries ? mantissa / 10 : mantissa, 2);
+        out.append('e').append(carries ? exponent + 1 : exponent);
+    }
+
+    private static void appendFixed(StringBuilder out, double value, int decimals) {
+        long unit = 1;
+        for (int i = 0; i < decimals; i++) {
+            unit *= 10;
+        }
+        double scaled = Math.abs(value) * unit;
+        if (scaled >= LARGEST_EXACT) {
+            out.append(BigDecimal.valueOf(value)
+                    .setScale(decimals, RoundingMode.HALF_UP)
+                    .toPlainString());
+            return;
+        }
+        long digits = Math.round(scaled);
+        if (value < 0 && digits != 0) {
+            out.append('-');
+        }
+        out.append(digits / unit);
+        if (decimals > 0) {
+            // The leading 1 keeps the fraction's zeros, and then makes way for the point.
+            int point = out.length();
+            out.append(digits % unit + unit).setCharAt(point, '.');
+        }
+    }
+}

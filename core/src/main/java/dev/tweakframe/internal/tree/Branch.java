@@ -1,0 +1,76 @@
+package dev.tweakframe.internal.tree;
+
+import dev.tweakframe.internal.value.Control;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row with rows inside it. There may be millions, so they are never listed: each is taken to be one line high, and
+ * only the few that may not be are kept in order.
+ */
+public abstract class Branch implements Control {
+    protected final Node node;
+
+    /** The children that are open, taller than a line or conditional, by index. */
+    protected final List<Node> irregular = new ArrayList<>();
+
+    protected Branch(Node node) {
+        this.node = node;
+    }
+
+    public abstract int count();
+
+    /** The row at an index, the same one each time; null while it is still being looked for. */
+    public abstract @Nullable Node child(int index);
+
+    /** All rows, for a search. Those that must be made for it are not kept, so any thread may scan. */
+    public abstract Iterator<Node> scan();
+
+    /** Whether a row is the one that {@link #child} gives, rather than one made for a scan. */
+    public abstract boolean holds(Node child);
+
+    /** The row for one step of a path, as {@link #scan} would give it. */
+    public @Nullable Node find(String step) {
+        for (Iterator<Node> rows = scan(); rows.hasNext(); ) {
+            Node row = rows.next();
+            if (row.declared().step().equals(step)) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    protected static void moveTo(Node child, int index) {
+        child.index = index;
+    }
+
+    /** The place of an index among the irregular children, in the manner of a binary search. */
+    protected final int placeOf(int index) {
+        int low = 0;
+        int high = irregular.size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int found = irregular.get(middle).index;
+            if (found == index) {
+                return middle;
+            } else if (found < index) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -low - 1;
+    }
+
+    /** Takes note of whether a child is irregular now. */
+    protected final void note(Node child) {
+        int place = placeOf(child.index);
+        if (place < 0 && child.isIrregular()) {
+            irregular.add(-place - 1, child);
+        } else if (place >= 0 && !child.isIrregular()) {
+            irregular.remove(place);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.tweakframe.internal.tree;
+
+import dev.tweakframe.internal.binding.ComponentSlot;
+import dev.tweakframe.internal.binding.Slot;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.spec.Definition;
+
+/**
+ * What an edit is aimed at, fixed when the edit begins. The row follows the program's data; the target stays with the
+ * object that the row showed at that moment.
+ */
+public final class Target {
+    private final Node row;
+    private final Node pinned;
+
+    // The row whose slot tells what is edited. It is the row itself, unless an editor made that as a part of a value.
+    private final Node anchor;
+    private final Slot pinnedAnchor;
+
+    private Target(Node row, Node pinned, Node anchor, Slot pinnedAnchor) {
+        this.row = row;
+        this.pinned = pinned;
+        this.anchor = anchor;
+        this.pinnedAnchor = pinnedAnchor;
+    }
+
+    /** Fixes what a row shows now. Throws a {@link Refusal} if that is already gone. */
+    public static Target of(Node row) {
+        Node anchor = anchorOf(row);
+        Node pinnedAnchor;
+        try {
+            pinnedAnchor = anchor.twin(anchor.declared().pinned(), anchor.index());
+        } catch (RuntimeException changedMeanwhile) {
+            throw Refusal.gone();
+        }
+        Node pinned = new Finder(pinnedAnchor).find(Paths.below(anchor, row));
+        if (pinned == null
+                || pinned.failure() != null
+                || pinned.control().getClass() != row.control().getClass()) {
+            throw Refusal.gone();
+        }
+        return new Target(row, pinned, anchor, pinnedAnchor.declared().slot());
+    }
+
+    private static Node anchorOf(Node row) {
+        Node above = row.enclosing();
+        while (above != null && above.declared().kind() != Definition.Kind.VALUE) {
+            above = above.enclosing();
+        }
+        return above != null && above.definition().kind() != Definition.Kind.VALUE ? anchorOf(above) : row;
+    }
+
+    /** The row as it is shown, for its label, path and dialog. */
+    public Node row() {
+        return row;
+    }
+
+    /** The row as it was pinned, for its slot and its rules. */
+    public Node pinned() {
+        return pinned;
+    }
+
+    /** Whether the row has moved on to something else. */
+    public boolean isGone() {
+        anchor.refreshFromRoot();
+        try {
+            return !anchor.declared().slot().isAt(pinnedAnchor);
+        } catch (RuntimeException changedMeanwhile) {
+            return true;
+        }
+    }
+
+    /** Whether another target with the same path is the same object's value. */
+    public boolean isSameAs(Target other) {
+        return pinnedAnchor instanceof ComponentSlot || pinnedAnchor.holder() == other.pinnedAnchor.holder();
+    }
+
+    /** Whether a row with this target's path shows the same object's value. */
+    public boolean belongsTo(Node other) {
+        Slot slot = other.declared().slot();
+        return anchor != row || slot instanceof ComponentSlot || slot.holder() == pinnedAnchor.holder();
+    }
+}

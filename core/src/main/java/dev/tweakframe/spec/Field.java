@@ -1,0 +1,240 @@
+package dev.tweakframe.spec;
+
+import dev.tweakframe.Change;
+import dev.tweakframe.Validator;
+import dev.tweakframe.internal.binding.AccessorSlot;
+import dev.tweakframe.internal.binding.Cell;
+import dev.tweakframe.internal.binding.Flags;
+import dev.tweakframe.internal.binding.Slot;
+import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.handle.Handle;
+import dev.tweakframe.internal.handle.Handles;
+import dev.tweakframe.internal.spec.Checks;
+import dev.tweakframe.internal.spec.Definition;
+import dev.tweakframe.internal.spec.Option;
+import dev.tweakframe.internal.spec.Tints;
+import dev.tweakframe.internal.text.NumberText;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+
+/**
+ * One row of a dialog. Its value chooses the control, and the methods here refine it. A field is immutable: each method
+ * returns a changed copy, and throws {@link IllegalArgumentException} if the result is malformed.
+ *
+ * <pre>{@code
+ * field("Speed", hero, "speed").range(0, 20).decimals(1).unit("m/s");
+ * }</pre>
+ *
+ * @param <T> the type of the value that callbacks get
+ */
+@SuppressWarnings("exports") // the superclass has no members for the program
+public final class Field<T> extends Handle<Definition> {
+    Field(Definition definition) {
+        super(definition);
+    }
+
+    Definition definition() {
+        return Handles.open(this);
+    }
+
+    /**
+     * {@return this field with both limits, which make a number a slider} For a multi-select list they bound how many
+     * are selected.
+     */
+    public Field<T> range(Number min, Number max) {
+        return min(min).max(max);
+    }
+
+    /** {@return this field with limits that are read in every frame} */
+    public Field<T> range(DoubleSupplier min, DoubleSupplier max) {
+        return with(Option.MIN, AccessorSlot.decimal(double.class, min, null))
+                .with(Option.MAX, AccessorSlot.decimal(double.class, max, null));
+    }
+
+    /** {@return this field with a lower limit} */
+    public Field<T> min(Number min) {
+        return with(Option.MIN, limit(min));
+    }
+
+    /** {@return this field with an upper limit} */
+    public Field<T> max(Number max) {
+        return with(Option.MAX, limit(max));
+    }
+
+    /** {@return this field with drags and buttons that move in steps, counted from the minimum} */
+    public Field<T> step(Number step) {
+        require(step.doubleValue() > 0 && Double.isFinite(step.doubleValue()), "step " + step + " is not above 0");
+        return with(Option.STEP, new BigDecimal(step.toString()));
+    }
+
+    /** {@return this field showing so many decimals} The value keeps all its digits. */
+    public Field<T> decimals(int decimals) {
+        require(decimals >= 0 && decimals <= NumberText.MOST_DECIMALS, "decimals must be 0 to 17, not " + decimals);
+        return with(Option.DECIMALS, decimals);
+    }
+
+    /** {@return this field with a unit after its number} */
+    public Field<T> unit(String unit) {
+        return with(Option.UNIT, unit);
+    }
+
+    /** {@return this field with a slider on which each factor of ten takes the same room} */
+    public Field<T> logarithmic() {
+        return with(Option.LOGARITHMIC, true);
+    }
+
+    /** {@return this field, whose value, limits and step are radians, shown and typed in degrees} */
+    public Field<T> angle() {
+        return with(Option.ANGLE, true);
+    }
+
+    /** {@return this field as a read-only progress meter over its range, or over 0 to 1} */
+    public Field<T> meter() {
+        return with(Option.METER, true);
+    }
+
+    /**
+     * {@return this field as a colour with a picker} The value is an {@code int} of the form {@code 0xRRGGBB}, or a
+     * vector or {@code float[]} of three or four components from 0 to 1.
+     */
+    public Field<T> color() {
+        return with(Option.COLOR, true);
+    }
+
+    /** {@return this field as a vector, edited in place, made of the named numeric members of its value} */
+    public Field<T> components(String... members) {
+        require(members.length > 0, "it has no components");
+        return with(Option.COMPONENTS, List.of(members));
+    }
+
+    /** {@return this field, whose components are a quaternion's x, y, z and w, edited as three angles} */
+    public Field<T> rotation() {
+        return with(Option.ROTATION, true);
+    }
+
+    /** {@return this field with an entry of several lines} */
+    public Field<T> multiline() {
+        return with(Option.MULTILINE, true);
+    }
+
+    /** {@return this field with its text hidden, and left out of presets, history and the clipboard} */
+    public Field<T> masked() {
+        return with(Option.MASKED, true);
+    }
+
+    /**
+     * {@return this field as a drop-down} Its value is the option itself, or the option's index if the value is a whole
+     * number and the options are not numbers. With a {@code boolean[]}, a list of booleans or a set as its value, it is
+     * a multi-select list.
+     */
+    public Field<T> options(Object... options) {
+        return options(Arrays.asList(options));
+    }
+
+    /** {@return this field with the given {@linkplain #options(Object...) options}, as they are now} */
+    public Field<T> options(Collection<?> options) {
+        return choosingFrom(Cell.constant(new ArrayList<>(options)));
+    }
+
+    /** {@return this field with {@linkplain #options(Object...) options} that are read in every frame} */
+    public Field<T> options(Supplier<? extends Collection<?>> options) {
+        return choosingFrom(AccessorSlot.of(Collection.class, options, null));
+    }
+
+    /** {@return this field with its options as a radio group} */
+    public Field<T> radio() {
+        return with(Option.RADIO, true);
+    }
+
+    /** {@return this text field with its options as mere suggestions, so that it also takes typed text} */
+    public Field<T> typeable() {
+        return with(Option.TYPEABLE, true);
+    }
+
+    /** {@return this field, and all that is inside it, shown but not editable} */
+    public Field<T> readOnly() {
+        return with(Option.READ_ONLY, true);
+    }
+
+    /** {@return this field with a tooltip} */
+    public Field<T> tooltip(String text) {
+        return with(Option.TOOLTIP, text);
+    }
+
+    /** {@return this text, label or button in a colour, given as a name such as {@code "red"} or as {@code "#RRGGBB"}} */
+    public Field<T> tint(String color) {
+        try {
+            return with(Option.TINT, Tints.parse(color));
+        } catch (Refusal refusal) {
+            throw definition().malformed(refusal.reason());
+        }
+    }
+
+    /** {@return this field with the next one on its line} */
+    public Field<T> sameLine() {
+        return with(Option.SAME_LINE, true);
+    }
+
+    /** {@return this group, closed at first} */
+    public Field<T> collapsed() {
+        return with(Option.COLLAPSED, true);
+    }
+
+    /** {@return this field, greyed out while the condition is false} */
+    public Field<T> enabledWhen(BooleanSupplier condition) {
+        return with(Option.ENABLED, condition);
+    }
+
+    /** {@return this field, left out while the condition is false} */
+    public Field<T> shownWhen(BooleanSupplier condition) {
+        return with(Option.SHOWN, condition);
+    }
+
+    /** {@return this field with a callback for each edit as it is made, valid or not} */
+    public Field<T> onChange(Consumer<Change<T>> callback) {
+        return with(Option.ON_CHANGE, Types.cast(callback));
+    }
+
+    /** {@return this field with a callback that may refuse an edit} */
+    public Field<T> validate(Validator<T> validator) {
+        return with(Option.VALIDATOR, Types.cast(validator));
+    }
+
+    /** {@return this field with a callback for each applied edit that changes its value} */
+    public Field<T> onApply(Consumer<Change<T>> callback) {
+        return with(Option.ON_APPLY, Types.cast(callback));
+    }
+
+    private Field<T> choosingFrom(Slot options) {
+        Definition field = definition().with(Option.LISTED, true);
+        // Flags are ticked in place, so a field that owns them must not share them, or hold a list that cannot change.
+        if (field.slot() instanceof Cell cell && Checks.isFlags(cell)) {
+            field = field.with(new Cell(cell.type(), Flags.copy(cell.get())));
+        }
+        return new Field<T>(field).with(Option.CHOICES, options);
+    }
+
+    private Slot limit(Number limit) {
+        require(!Double.isNaN(limit.doubleValue()), "NaN is not a limit");
+        return Cell.constant(limit);
+    }
+
+    private <V> Field<T> with(Option<V> option, V value) {
+        require(value != null, option.name() + " is null");
+        return new Field<>(Checks.field(definition().with(option, value)));
+    }
+
+    private void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw definition().malformed(otherwise);
+        }
+    }
+}

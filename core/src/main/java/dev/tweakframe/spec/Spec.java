@@ -1,0 +1,73 @@
+package dev.tweakframe.spec;
+
+import dev.tweakframe.Apply;
+import dev.tweakframe.internal.binding.Cell;
+import dev.tweakframe.internal.binding.Names;
+import dev.tweakframe.internal.handle.Handle;
+import dev.tweakframe.internal.handle.Handles;
+import dev.tweakframe.internal.spec.Blueprint;
+import dev.tweakframe.internal.spec.Definition;
+import dev.tweakframe.internal.spec.Options;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+
+/**
+ * What a dialog shows and how it applies edits. It is immutable, and can be opened any number of times.
+ *
+ * <pre>{@code
+ * Spec player = Spec.of(
+ *         field("Speed", hero, "speed").range(0, 20),
+ *         button("Respawn", hero::respawn));
+ * overlay.open("Player", player);
+ * overlay.open("World", Spec.inspect(world).staged());
+ * }</pre>
+ */
+@SuppressWarnings("exports") // the superclass has no members for the program
+public final class Spec extends Handle<Blueprint> {
+    private Spec(Blueprint blueprint) {
+        super(blueprint);
+    }
+
+    /**
+     * {@return a dialog of the given fields, in order, bound or not}
+     *
+     * @throws IllegalArgumentException if the list is malformed; the message names the field and the cause
+     */
+    public static Spec of(Field<?>... fields) {
+        return new Spec(Blueprint.of(Definition.of(Definition.Kind.GROUP, "", "", Fields.definitions(fields))));
+    }
+
+    /** {@return an auto dialog on any object, array, collection or map; for a {@link Class}, on its static members} */
+    public static Spec inspect(Object target) {
+        Objects.requireNonNull(target, "Cannot inspect null");
+        return new Spec(Blueprint.of(Definition.value(Names.of(target), "", Cell.constant(target), Options.NONE)));
+    }
+
+    /** {@return this dialog with a title other than its key} */
+    public Spec title(String title) {
+        return new Spec(Handles.open(this).showing(Handles.open(this).root(), title));
+    }
+
+    /** {@return this dialog with edits that wait for Apply or Enter} Otherwise each is applied as it is made. */
+    public Spec staged() {
+        Blueprint now = Handles.open(this);
+        return new Spec(new Blueprint(now.root(), now.title(), true, now.handler(), now.executor()));
+    }
+
+    /** {@return this dialog, staged, with a handler that runs once for each Apply, after the fields' callbacks} */
+    public Spec onApply(Consumer<Apply> handler) {
+        Blueprint now = Handles.open(this);
+        return new Spec(new Blueprint(now.root(), now.title(), true, Objects.requireNonNull(handler), now.executor()));
+    }
+
+    /**
+     * {@return this dialog with its writes, callbacks and buttons run on an executor} All edits of one Apply are one
+     * task, so a simulation that drains its queue between two steps sees them land together.
+     */
+    public Spec executor(Executor executor) {
+        Blueprint now = Handles.open(this);
+        return new Spec(
+                new Blueprint(now.root(), now.title(), now.staged(), now.handler(), Objects.requireNonNull(executor)));
+    }
+}
