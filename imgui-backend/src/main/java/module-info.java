@@ -8,5 +8,6 @@ module dev.tweakframe.imgui {
     requires org.lwjgl.glfw;
     requires org.lwjgl.opengl;
 
+    exports dev.tweakframe.imgui;
     exports dev.tweakframe.imgui.host;
 }

@@ -1,0 +1,52 @@
+package dev.tweakframe.imgui.internal.control;
+
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.internal.fault.Failures;
+import dev.tweakframe.internal.spec.Option;
+import dev.tweakframe.internal.text.Texts;
+import dev.tweakframe.internal.value.Control;
+import imgui.ImGui;
+import java.util.Objects;
+
+/** A row that the program draws with raw ImGui. It is as high as what was drawn in the last frame. */
+enum CustomLook implements Look<Control> {
+    INSTANCE;
+
+    @Override
+    public boolean isLabelled(Row row) {
+        return !row.node.label().isEmpty();
+    }
+
+    @Override
+    public int lines(Row row, Control control) {
+        return ParagraphLook.linesFor(row.ui, row.state.measuredHeight);
+    }
+
+    @Override
+    public void draw(Row row, Control control) {
+        Ui ui = row.ui;
+        // It is not tried again once it has thrown, since it may have left ImGui's stacks unbalanced.
+        if (!row.state.shown.isEmpty()) {
+            ui.text.fitted(row.state.shown, row.x, row.y, row.width, Theme.ERROR);
+            return;
+        }
+        ImGui.setCursorScreenPos(row.x, row.y);
+        ImGui.pushID(row.node.id());
+        ImGui.beginDisabled(!row.editable);
+        ImGui.beginGroup();
+        try {
+            Objects.requireNonNull(row.node.definition().options().get(Option.DRAW))
+                    .run();
+        } catch (Throwable fault) {
+            row.state.shown = Failures.describe(fault);
+            ui.workspace()
+                    .faults()
+                    .report("A custom row of " + Texts.quote(row.dialog().title()), fault);
+        }
+        ImGui.endGroup();
+        ImGui.endDisabled();
+        ImGui.popID();
+        row.state.measuredHeight = ImGui.getItemRectSizeY();
+    }
+}

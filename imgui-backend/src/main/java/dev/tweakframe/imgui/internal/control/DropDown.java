@@ -1,0 +1,76 @@
+package dev.tweakframe.imgui.internal.control;
+
+import dev.tweakframe.imgui.internal.kit.ListBox;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.tree.Target;
+import dev.tweakframe.internal.value.Choices;
+import imgui.ImGui;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The list under a drop-down. */
+final class DropDown implements Runnable {
+    private static final int MOST_LINES = 12;
+
+    private final Ui ui;
+    private final Gestures gestures;
+    private final Target target;
+    private final Choices choices;
+    private final IntFunction<@Nullable Object> edit;
+    private final ListBox list;
+    private final int selected;
+    private final float width;
+    private boolean scrolled;
+
+    private DropDown(Row row, Target target, Choices choices, int selected, IntFunction<@Nullable Object> edit) {
+        ui = row.ui;
+        gestures = row.gestures;
+        this.target = target;
+        this.choices = choices;
+        this.selected = selected;
+        this.edit = edit;
+        list = new ListBox(
+                ui,
+                (index, x, y, room) -> ui.text.fitted(choices.sampled().names().get(index), x, y, room, Theme.TEXT));
+        double widest = choices.sampled().names().stream()
+                .mapToDouble(ui.text::width)
+                .max()
+                .orElse(0);
+        width = (float)
+                Math.max(row.width - 2 * ui.theme.padding(), Math.min(widest + ui.theme.px(24), ui.theme.px(400)));
+    }
+
+    static void open(Row row, Choices choices, int selected, IntFunction<@Nullable Object> edit) {
+        Target target = row.gestures.targetOf(row.node);
+        if (target != null) {
+            choices.invalidate();
+            DropDown dropDown = new DropDown(row, target, choices, selected, edit);
+            row.ui.popup.openUnder(row.x, row.y, dropDown.width, dropDown.height(), dropDown);
+        }
+    }
+
+    private float height() {
+        return Math.max(1, Math.min(choices.sampled().size(), MOST_LINES)) * ui.theme.line() - ui.theme.gap();
+    }
+
+    @Override
+    public void run() {
+        float x = ImGui.getCursorScreenPosX();
+        float y = ImGui.getCursorScreenPosY();
+        ImGui.dummy(width, height());
+        int clicked = list.draw(choices.sampled().size(), selected, x, y, width, height());
+        if (!scrolled) {
+            scrolled = true;
+            list.scroller().center(selected);
+        }
+        if (clicked >= 0) {
+            Object value = edit.apply(clicked);
+            gestures.propose(target, "", () -> value);
+        }
+        if (clicked >= 0 || !DialogModel.of(target.row()).family().isAlive()) {
+            ui.popup.close();
+        }
+    }
+}

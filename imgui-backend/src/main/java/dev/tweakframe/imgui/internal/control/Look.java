@@ -1,0 +1,28 @@
+package dev.tweakframe.imgui.internal.control;
+
+import dev.tweakframe.internal.value.Control;
+
+/** How one kind of control is drawn and edited. A look has no state: what lasts is in the row, or in the gesture. */
+interface Look<C extends Control> {
+    void draw(Row row, C control);
+
+    /** How many lines the control takes in the row's width. */
+    default int lines(Row row, C control) {
+        return 1;
+    }
+
+    /** Whether the control comes after a label, or takes the whole row. */
+    default boolean isLabelled(Row row) {
+        return true;
+    }
+
+    /** The width that it takes on a shared line, or 0 for a share of what the others leave. */
+    default float width(Row row, C control) {
+        return 0;
+    }
+
+    /** How many parts of it can be typed in. */
+    default int entries(C control) {
+        return 0;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.tweakframe.imgui.internal.control;
+
+import dev.tweakframe.imgui.internal.kit.Entry;
+import dev.tweakframe.imgui.internal.kit.Pen;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.internal.value.NumberValue;
+import dev.tweakframe.internal.value.VectorValue;
+import imgui.ImGui;
+import imgui.flag.ImGuiMouseCursor;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One number: drag it sideways, or click it and type. With both limits it is a slider. */
+final class NumberBox {
+    private NumberBox() {}
+
+    /** {@code vector} is the value that the number is a part of, if any. */
+    static void draw(Row row, NumberValue number, @Nullable VectorValue vector, int part, float x, float width) {
+        Ui ui = row.ui;
+        float height = ui.theme.frame();
+        if (!ui.entry.isOn(row.id(part))) {
+            Pen.Touch touch = row.touch(part, x, row.y, width, height);
+            if (touch == Pen.Touch.PRESS) {
+                row.gestures.press(row.node, number);
+            } else if (touch == Pen.Touch.HOLD) {
+                row.gestures.drag(number, width, value -> vector == null ? value : vector.editOfShown(part, value));
+            }
+            boolean released = touch == Pen.Touch.CLICK || touch == Pen.Touch.RELEASE;
+            if (row.startsTyping(part, released && row.gestures.release())) {
+                type(row, number, vector, part);
+            }
+            if (touch.isHot()) {
+                ImGui.setMouseCursor(ImGuiMouseCursor.ResizeEW);
+            }
+            row.frame(touch, x, row.y, width, height);
+        }
+        if (ui.entry.isOn(row.id(part))) {
+            ui.entry.draw(x, row.y, width, height);
+        } else if (vector == null && row.unreadable() != null) {
+            ui.text.centered(Objects.requireNonNull(row.unreadable()), x, row.y, width, Theme.TEXT);
+        } else {
+            drawLevel(row, number, x, width);
+            drawDigits(row, number, x, width);
+        }
+    }
+
+    private static void type(Row row, NumberValue number, @Nullable VectorValue vector, int part) {
+        String earlier = vector == null ? row.unreadable() : null;
+        Number now = number.sampledExactly();
+        String text = earlier != null ? earlier : now == null ? "" : number.format(now);
+        row.type(
+                part,
+                text,
+                Entry.Style.PLAIN,
+                typed -> vector == null ? number.parse(typed) : vector.editOfShown(part, (Number) number.parse(typed)));
+    }
+
+    private static void drawLevel(Row row, NumberValue number, float x, float width) {
+        if (number.scale().isSlider() && !row.invalid) {
+            float inset = row.pending != null ? 1 : 0;
+            float filled = (float) number.scale().fraction(number.sampled()) * (width - 2 * inset);
+            boolean lit = row.editable || (number.isMeter() && row.node.isEnabled());
+            row.ui.pen.fill(
+                    x + inset,
+                    row.y + inset,
+                    Math.round(filled),
+                    row.ui.theme.frame() - 2 * inset,
+                    lit ? Theme.ACCENT_DEEP : Theme.FRAME_HOT);
+        }
+    }
+
+    private static void drawDigits(Row row, NumberValue number, float x, float width) {
+        Ui ui = row.ui;
+        StringBuilder digits = ui.digits;
+        digits.setLength(0);
+        number.appendSample(digits);
+        String unit = number.unit();
+        float room = width - ui.theme.px(4);
+        if (ui.text.width(digits) + ui.text.width(unit) > room) {
+            unit = "";
+            shorten(ui, number, room);
+            if (ui.pen.isOver(x, row.y, width, ui.theme.frame())) {
+                ui.tooltip(number.format(number.sampledExactly()) + number.unit());
+            }
+        }
+        float left = x + (width - ui.text.width(digits) - ui.text.width(unit)) / 2;
+        left += ui.text.digits(digits, left, row.y, row.textColor());
+        if (!unit.isEmpty()) {
+            ui.text.line(unit, left, row.y, room, Theme.LABEL);
+        }
+    }
+
+    /** Gives up decimals first, and then all digits but the leading ones: never shows a number that looks smaller. */
+    private static void shorten(Ui ui, NumberValue number, float room) {
+        StringBuilder digits = ui.digits;
+        for (int decimals = 3; decimals >= -1 && ui.text.width(digits) > room; decimals--) {
+            digits.setLength(0);
+            number.appendShort(digits, decimals);
+        }
+        if (ui.text.width(digits) > room) {
+            digits.setLength(0);
+            digits.append("..");
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package dev.tweakframe.imgui.internal.control;
+
+import dev.tweakframe.imgui.internal.kit.Icon;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.internal.dialog.Drafts;
+import dev.tweakframe.internal.dialog.Edit;
+import dev.tweakframe.internal.fault.Failures;
+import dev.tweakframe.internal.inspect.Container;
+import dev.tweakframe.internal.spec.Option;
+import dev.tweakframe.internal.tree.Line;
+import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.value.Control;
+import dev.tweakframe.internal.value.Value;
+import imgui.ImGui;
+import imgui.flag.ImGuiMouseButton;
+
+/** Lays out and draws one row of any kind: its marks, its label in the left column, its control and its refusal. */
+final class RowPainter {
+    private static final int DEEPEST_INDENT = 12;
+
+    private final Ui ui;
+    private final Row row;
+    private final RowExtras extras;
+
+    /** The widest label so far, with its indent, at scale 1. The column only grows, so it does not jitter. */
+    private float widestLabel;
+
+    private boolean folds;
+    private boolean drawing;
+    private float left;
+    private float right;
+    private float column;
+
+    RowPainter(Ui ui, Row row, RowExtras extras) {
+        this.ui = ui;
+        this.row = row;
+        this.extras = extras;
+    }
+
+    float labelWidth() {
+        return widestLabel * ui.theme.scale();
+    }
+
+    /** Sets where rows go. Without {@code drawing} they are only measured. */
+    void begin(float x, float width, boolean drawing) {
+        this.drawing = drawing;
+        left = x;
+        right = x + width;
+        column = x + Math.round(Math.max(0.25f * width, Math.min(labelWidth(), 0.5f * width)));
+    }
+
+    /** Returns how many lines the row takes. */
+    int paint(Node node, int depth, float y) {
+        float x = left + Math.min(depth, DEEPEST_INDENT) * ui.theme.px(12);
+        if (!(node.control() instanceof Line line)) {
+            return cell(node, x, column, right, y);
+        }
+        return line(line, x, y);
+    }
+
+    /** Buttons and check boxes on a shared line take the width that they need, and the others share the rest. */
+    private int line(Line line, float x, float y) {
+        float gap = ui.theme.px(6);
+        float free = right - x + gap;
+        int sharing = 0;
+        int shown = 0;
+        for (int i = 0; i < line.count(); i++) {
+            if (line.child(i).isOffered()) {
+                row.load(line.child(i).refresh());
+                float fixed = row.state.look().width(row, row.node.control());
+                free -= lead(shown++ == 0, x) + fixed + gap;
+                sharing += fixed == 0 ? 1 : 0;
+            }
+        }
+        int lines = 1;
+        float from = x;
+        for (int i = 0; i < line.count(); i++) {
+            if (line.child(i).isOffered()) {
+                row.load(line.child(i));
+                float fixed = row.state.look().width(row, row.node.control());
+                boolean stretches =
+                        fixed == 0 || (sharing == 0 && row.node.control() == Control.Plain.BUTTON) || free < 0;
+                float start = from + lead(from == x, x);
+                float share = stretches ? free / (sharing == 0 || free < 0 ? shown : sharing) : 0;
+                float end = Math.min(right, Math.round(start + Math.max(ui.theme.frame(), fixed + share)));
+                lines = Math.max(lines, cell(row.node, from, start, end, y));
+                from = end + gap;
+            }
+        }
+        return lines;
+    }
+
+    /** The room for the label of a cell on a shared line. */
+    private float lead(boolean first, float x) {
+        if (!row.state.look().isLabelled(row)) {
+            return 0;
+        }
+        return first
+                ? column - x
+                : Math.min(ui.text.width(row.node.label()), 0.2f * (right - left)) + 2 * ui.theme.px(6);
+    }
+
+    private int cell(Node node, float x, float controlX, float end, float y) {
+        try {
+            row.load(node);
+            Look<Control> look = row.state.look();
+            boolean labelled = look.isLabelled(row) || (node.failure() != null && !node.isRoot());
+            row.left = x;
+            row.x = labelled ? Math.max(x, controlX) : x;
+            row.y = y;
+            row.width = Math.max(1, end - row.x);
+            showPending();
+            if (labelled) {
+                label(x, controlX == column);
+            }
+            int lines = node.failure() == null ? look.lines(row, node.control()) : 1;
+            if (drawing) {
+                control(look, end, lines);
+            }
+            return lines + refusal(lines, end);
+        } catch (RuntimeException changedSinceItWasRead) {
+            if (drawing) {
+                ui.text.fitted(Failures.describe(changedSinceItWasRead), controlX, y, end - controlX, Theme.ERROR);
+            }
+            return 1;
+        }
+    }
+
+    private void showPending() {
+        Edit pending = row.pending;
+        if (pending != null && pending.target().isGone()) {
+            Drafts drafts = row.dialog().drafts();
+            ui.later(() -> drafts.dropIfGone(pending));
+            row.pending = null;
+        } else if (pending != null && row.unreadable() == null && row.node.control() instanceof Value value) {
+            value.show(pending.value());
+        }
+    }
+
+    private void label(float x, boolean inColumn) {
+        Node node = row.node;
+        boolean container = node.control() instanceof Container;
+        folds |= container;
+        // Once any row has a fold arrow, all labels leave room for one, so that they line up.
+        float start = x + (!inColumn ? ui.theme.px(6) : folds ? ui.theme.px(14) : ui.theme.px(2));
+        if (inColumn) {
+            widestLabel = Math.max(
+                    widestLabel, (start - left + ui.text.width(node.label()) + ui.theme.px(12)) / ui.theme.scale());
+        }
+        if (!drawing) {
+            return;
+        }
+        if (container) {
+            ui.pen.icon(node.isOpen() ? Icon.DOWN : Icon.RIGHT, x - ui.theme.px(5), row.y, Theme.LABEL);
+        }
+        boolean tweaked = ui.workspace().tweaks().of(node) != null;
+        if (tweaked) {
+            ui.pen.dot(start - ui.theme.px(5), row.y + ui.theme.frame() / 2, 2 * ui.theme.scale(), Theme.ACCENT);
+        }
+        ui.text.fitted(node.label(), start, row.y, row.x - start - ui.theme.gap(), labelColor(tweaked));
+    }
+
+    private int labelColor(boolean tweaked) {
+        if (row.invalid || row.pending != null) {
+            return row.invalid ? Theme.ERROR : Theme.ACCENT;
+        }
+        Integer tint = row.node.definition().options().get(Option.TINT);
+        return !row.node.isEnabled() ? Theme.DIM : tint != null ? Theme.rgb(tint) : tweaked ? Theme.TEXT : Theme.LABEL;
+    }
+
+    private void control(Look<Control> look, float end, int lines) {
+        Node node = row.node;
+        float height = lines * ui.theme.line();
+        if (ui.pen.isOver(row.left, row.y, end - row.left, height)) {
+            String tooltip = node.definition().options().get(Option.TOOLTIP);
+            if (tooltip != null) {
+                ui.tooltip(tooltip);
+            }
+            if (ImGui.isMouseReleased(ImGuiMouseButton.Right) && !ui.entry.isOn()) {
+                ui.popup.open(new RowMenu(ui, row.gestures, extras, node, row.editable));
+            }
+        }
+        if (node.failure() != null) {
+            ui.text.fitted(node.failure(), row.x, row.y, row.width, Theme.ERROR);
+            return;
+        }
+        if (node.control() instanceof Value && lines == 1) {
+            row.width -= extras.decorate(node, end, row.y, row.width);
+        }
+        look.draw(row, node.control());
+    }
+
+    /** In a live dialog the reason stands under the control. A staged one lists its reasons in a box. */
+    private int refusal(int lines, float end) {
+        String reason = row.invalid && !row.dialog().blueprint().staged()
+                ? row.dialog().drafts().problem(row.node)
+                : null;
+        if (reason == null) {
+            return 0;
+        }
+        float x = ui.text.width(reason) <= end - row.x ? row.x : row.left;
+        if (drawing) {
+            ImGui.setCursorScreenPos(x, row.y + lines * ui.theme.line() + ui.theme.px(1));
+            ui.text.paragraph(reason, end - x, Theme.ERROR);
+        }
+        return ParagraphLook.linesFor(ui, ui.text.paragraphHeight(reason, end - x));
+    }
+}

@@ -1,0 +1,152 @@
+package dev.tweakframe.imgui.internal.control;
+
+import dev.tweakframe.imgui.internal.kit.Entry;
+import dev.tweakframe.imgui.internal.kit.Scroller;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.internal.binding.Cell;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.spec.Option;
+import dev.tweakframe.internal.spec.Options;
+import dev.tweakframe.internal.tree.Branch;
+import dev.tweakframe.internal.tree.Layout;
+import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.value.NumberType;
+import dev.tweakframe.internal.value.NumberValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A scrolling view of a tree of rows. Only those on screen are read and drawn. */
+public final class RowsView {
+    private static final int LINES_TO_SIZE_BY = 40;
+    private static final float SECONDS_TO_FLASH = 1.5f;
+
+    private final Ui ui;
+    private final Node root;
+    private final Layout layout = new Layout();
+    private final Scroller scroller;
+    private final RowPainter painter;
+    private final TabOrder tabOrder;
+    private final Reveal reveal;
+    private final Layout.Visitor visitor = this::visit;
+
+    private long lines;
+    private boolean drawing;
+    private float x;
+    private float width;
+    private long flashedLine;
+    private float flash;
+
+    public RowsView(Ui ui, Gestures gestures, RowExtras extras, Node root) {
+        this.ui = ui;
+        this.root = root;
+        scroller = new Scroller(ui);
+        Row row = new Row(ui, gestures, this);
+        painter = new RowPainter(ui, row, extras);
+        tabOrder = new TabOrder(ui, row, layout, root, scroller);
+        reveal = new Reveal(root);
+    }
+
+    /** Reads the open rows, and returns the height of all rows. Call it in each frame, before drawing. */
+    public float measure() {
+        lines = layout.measure(root);
+        return Math.max(1, Math.min(lines, Short.MAX_VALUE)) * ui.theme.line() - ui.theme.gap();
+    }
+
+    public long lines() {
+        return lines;
+    }
+
+    /** Looks at the first rows without drawing them, and returns the width that would suit them. */
+    public float preferredWidth() {
+        float preferred = ui.theme.px(320);
+        drawing = false;
+        for (int round = 0; round < 3; round++) {
+            measure();
+            painter.begin(0, preferred, false);
+            layout.visit(root, 0, LINES_TO_SIZE_BY, visitor);
+            preferred = Math.max(ui.theme.px(300), Math.min(painter.labelWidth(), ui.theme.px(210)) + ui.theme.px(220));
+        }
+        return preferred;
+    }
+
+    public void draw(float x, float y, float width, float height) {
+        tabOrder.move(lines);
+        long found = reveal.step();
+        if (found >= 0) {
+            flashLine(found);
+        }
+        this.x = x;
+        this.width = scroller.begin(lines, x, y, width, height);
+        try {
+            if (flash > 0) {
+                flash -= ui.seconds();
+                int color = Theme.mix(Theme.WINDOW, Theme.ACCENT_DEEP, Math.max(0, Math.min(1, flash)));
+                ui.pen.fill(
+                        x - ui.theme.gap(),
+                        scroller.yOf(flashedLine) - ui.theme.px(2),
+                        this.width + 2 * ui.theme.gap(),
+                        ui.theme.line(),
+                        color);
+            }
+            drawing = true;
+            painter.begin(x, this.width, true);
+            layout.visit(root, scroller.first(), scroller.last(), visitor);
+            if (lines == 0) {
+                ui.text.line("Nothing to show", x, y, width, Theme.DIM);
+            }
+        } finally {
+            scroller.end();
+        }
+    }
+
+    private int visit(@Nullable Node node, int depth, long line) {
+        if (node != null) {
+            return painter.paint(node, depth, drawing ? scroller.yOf(line) : 0);
+        }
+        if (drawing) {
+            ui.text.line("...", x + (depth + 1) * ui.theme.px(12), scroller.yOf(line), width, Theme.DIM);
+        }
+        return 1;
+    }
+
+    /** Opens the rows that lead to one, and scrolls to it. */
+    public void reveal(List<Node> chain) {
+        reveal.start(chain);
+    }
+
+    /** Starts typing in the first field in view. */
+    public void tabIn() {
+        tabOrder.enter();
+    }
+
+    void jump(Node collection, String typed) {
+        Branch elements = collection.branch();
+        int last = elements == null ? -1 : elements.count() - 1;
+        try {
+            Options range = Options.NONE.with(Option.MIN, Cell.constant(0)).with(Option.MAX, Cell.constant(last));
+            NumberValue index = new NumberValue(new Cell(int.class, 0), NumberType.INT, range);
+            Object parsed = index.parse(typed);
+            index.check(parsed);
+            flashLine(Layout.lineOf(collection, (Integer) parsed));
+        } catch (Refusal refusal) {
+            ui.notice("Index: " + refusal.reason());
+        }
+    }
+
+    private void flashLine(long line) {
+        scroller.center(line);
+        flashedLine = line;
+        flash = SECONDS_TO_FLASH;
+    }
+
+    boolean takeTurn(Node node, int part) {
+        return tabOrder.take(node, part);
+    }
+
+    void typingEnded(Node node, int part, Entry.Exit exit) {
+        if (exit == Entry.Exit.TAB || exit == Entry.Exit.BACK_TAB) {
+            tabOrder.leave(node, part, exit == Entry.Exit.TAB ? 1 : -1);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.tweakframe.imgui.internal.kit;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiKey;
+
+/** A one-line entry that is always there, such as a filter or a file's name. */
+public final class TextBox {
+    private static final int LONGEST = 1024;
+
+    private final TextBuffer buffer = new TextBuffer(LONGEST);
+    private final Ui ui;
+    private final String hint;
+    private String text = "";
+    private boolean focus;
+    private boolean active;
+    private boolean entered;
+    private boolean escaped;
+    private int serial;
+
+    public TextBox(Ui ui, String hint) {
+        this.ui = ui;
+        this.hint = hint;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public void set(String text) {
+        this.text = buffer.set(text) ? text : "";
+        // An active entry keeps a copy of its text, and under a new id it is a new entry.
+        serial++;
+    }
+
+    public void focus() {
+        focus = true;
+    }
+
+    /** Whether Enter ended the typing in this frame. */
+    public boolean wasEntered() {
+        return entered;
+    }
+
+    public boolean wasEscaped() {
+        return escaped;
+    }
+
+    /** Tells whether the text changed. */
+    public boolean draw(float x, float y, float width) {
+        if (active) {
+            buffer.watchPaste(ui.keys);
+        }
+        ImGui.setCursorScreenPos(x, y);
+        ImGui.setNextItemWidth(Math.max(1, width));
+        if (focus) {
+            focus = false;
+            ImGui.setKeyboardFocusHere();
+            ui.keepKeyboard();
+        }
+        ImGui.pushID(serial);
+        boolean changed = ImGui.inputTextWithHint("##box", hint, buffer.bytes);
+        ImGui.popID();
+        boolean wasActive = active;
+        active = ImGui.isItemActive();
+        entered = wasActive && !active && Keys.isEnterPressed();
+        escaped = wasActive && !active && ImGui.isKeyPressed(ImGuiKey.Escape, false);
+        text = changed ? buffer.get() : text;
+        ui.probeItem(text.isEmpty() ? hint : text, text.isEmpty() ? Theme.DIM : Theme.TEXT, true);
+
+        return changed;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.tweakframe.imgui.internal.tuning;
+
+import dev.tweakframe.imgui.internal.control.RowsView;
+import dev.tweakframe.imgui.internal.kit.Keys;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.imgui.internal.view.Screen;
+import dev.tweakframe.imgui.internal.view.Tool;
+import dev.tweakframe.imgui.internal.view.ToolWindow;
+import dev.tweakframe.internal.front.Favourites;
+import dev.tweakframe.internal.menu.design.Shortcut;
+
+/** The ways to get at a field quickly: the palette, and the window of pinned rows. */
+public final class FindTool implements Tool {
+    private static final Shortcut FIND = Shortcut.parse("Ctrl+P");
+
+    private final Ui ui;
+    private final Favourites favourites;
+    private final ToolWindow window;
+    private final RowsView rows;
+    private final Runnable content = this::content;
+    private int pins;
+    private float width;
+
+    public FindTool(Ui ui, Screen screen) {
+        this.ui = ui;
+        favourites = ui.workspace().favourites();
+        window = new ToolWindow(ui, "Favourites");
+        rows = screen.rowsOf(favourites.root());
+    }
+
+    @Override
+    public void menu() {
+        if (ui.menuItem("Find...", "Find...", Keys.describe(FIND), false, true)) {
+            Palette.open(ui);
+        }
+        window.menuItem();
+    }
+
+    @Override
+    public void draw() {
+        if (ui.keys.pressed(FIND)) {
+            Palette.open(ui);
+        }
+        if (favourites.count() > pins) {
+            window.show();
+        }
+        pins = favourites.count();
+        if (window.isOpen()) {
+            width = width == 0 ? Math.max(rows.preferredWidth(), ui.theme.px(380)) : width;
+            window.draw(width, rows.measure(), content);
+        }
+    }
+
+    private void content() {
+        Window area = window.window();
+        if (pins == 0) {
+            ui.text.fitted("Right-click a row to pin it here.", area.left(), area.top(), area.innerWidth(), Theme.DIM);
+        } else {
+            rows.draw(area.left(), area.top(), area.innerWidth(), area.innerHeight());
+        }
+    }
+}

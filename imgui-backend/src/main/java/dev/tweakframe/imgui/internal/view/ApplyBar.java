@@ -1,0 +1,85 @@
+package dev.tweakframe.imgui.internal.view;
+
+import dev.tweakframe.imgui.internal.kit.Keys;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.dialog.Drafts;
+import imgui.ImGui;
+import java.util.List;
+
+/** Apply and Revert under a staged dialog, and the box that lists what kept an Apply from going through. */
+final class ApplyBar {
+    private final Ui ui;
+    private final DialogModel dialog;
+    private final Drafts drafts;
+    private final int id = Ui.newId();
+    private final Window box;
+    private final Runnable boxContent = this::listOffenders;
+    private final String boxTitle;
+    private List<String> listed = List.of();
+    private String text = "";
+
+    ApplyBar(Ui ui, DialogModel dialog) {
+        this.ui = ui;
+        this.dialog = dialog;
+        drafts = dialog.drafts();
+        box = new Window(ui, Window.Kind.BOX, null);
+        boxTitle = "Not applied: " + dialog.title();
+    }
+
+    void draw(float x, float y, float width, boolean focused) {
+        float button = ui.theme.px(72);
+        float right = x + width;
+        int pending = drafts.pendingCount();
+        ui.pen.rule(x, y - ui.theme.gap(), width);
+        if (pending > 0) {
+            ui.digits.setLength(0);
+            float taken =
+                    ui.text.digits(ui.digits.append(pending), x + ui.theme.px(2), y, Theme.ACCENT) + ui.theme.px(6);
+            ui.text.line("pending", x + taken, y, width - taken - 2 * button, Theme.ACCENT);
+        }
+        if (ui.pen.button(
+                Ui.partOf(id, 0),
+                "Revert",
+                right - 2 * button - ui.theme.gap(),
+                y,
+                button,
+                Theme.BUTTON,
+                pending > 0)) {
+            ui.later(drafts::revert);
+        }
+        boolean clicked = ui.pen.button(
+                Ui.partOf(id, 1),
+                "Apply",
+                right - button,
+                y,
+                button,
+                pending > 0 ? Theme.ACCENT_DEEP : Theme.BUTTON,
+                true);
+        if (clicked || (focused && pending > 0 && ui.keys.pressed(Keys.ENTER))) {
+            ui.later(drafts::apply);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // the list is replaced when it changes
+    void drawOffenders() {
+        if (drafts.offenders() != listed) {
+            listed = drafts.offenders();
+            text = String.join("\n", listed);
+        }
+        if (!listed.isEmpty() && dialog.isOpen()) {
+            float width = ui.theme.px(300);
+            box.draw(boxTitle, width, ui.text.paragraphHeight(text, width) + ui.theme.gap(), boxContent);
+            if (box.wasClosed()) {
+                ui.later(drafts::dismissOffenders);
+            }
+        }
+    }
+
+    private void listOffenders() {
+        ImGui.setCursorScreenPos(box.left(), box.top());
+        ui.text.paragraph(text, box.innerWidth(), Theme.ERROR);
+    }
+}

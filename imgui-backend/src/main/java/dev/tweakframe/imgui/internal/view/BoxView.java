@@ -1,0 +1,120 @@
+package dev.tweakframe.imgui.internal.view;
+
+import dev.tweakframe.imgui.internal.kit.Keys;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.internal.box.Box;
+import imgui.ImGui;
+import imgui.flag.ImGuiCond;
+import imgui.flag.ImGuiWindowFlags;
+
+/** A message box. A blocking error is a modal one. */
+final class BoxView {
+    private static final String MODAL = "Error###tweakframe modal";
+
+    private final Ui ui;
+    private final Box box;
+    private final Window window;
+    private final int id = Ui.newId();
+    private final Runnable content = this::content;
+    private boolean opened;
+
+    BoxView(Ui ui, Box box) {
+        this.ui = ui;
+        this.box = box;
+        window = new Window(ui, Window.Kind.BOX, null);
+    }
+
+    Box box() {
+        return box;
+    }
+
+    private float width() {
+        return Math.min(
+                ui.theme.px(box.text().length() > 160 ? 480 : 340),
+                ui.desk.right() - ui.desk.left() - 4 * ui.theme.padding());
+    }
+
+    private float height() {
+        float most = ui.desk.bottom() - ui.desk.top() - 4 * ui.theme.line();
+        return Math.min(ui.text.paragraphHeight(box.text(), width()), most) + ui.theme.px(12) + ui.theme.frame();
+    }
+
+    void draw() {
+        window.draw(box.title(), width(), height(), content);
+        if (window.wasClosed()) {
+            answer(false);
+        }
+    }
+
+    private void content() {
+        content(window.left(), window.top(), window.innerWidth(), window.innerHeight(), window.isFocused());
+    }
+
+    /** Returns false once ImGui's popup is closed. That takes a frame longer than the box, if the program closed that. */
+    boolean drawModal(boolean stillUp) {
+        if (!opened) {
+            opened = true;
+            ImGui.openPopup(MODAL);
+        }
+        ImGui.setNextWindowPos(
+                (ui.desk.left() + ui.desk.right()) / 2,
+                (ui.desk.top() + ui.desk.bottom()) * 0.45f,
+                ImGuiCond.Always,
+                0.5f,
+                0.5f);
+        ImGui.setNextWindowSize(width() + 2 * ui.theme.padding(), height() + ui.theme.frame() + 2 * ui.theme.padding());
+        if (!ImGui.beginPopupModal(
+                MODAL,
+                ImGuiWindowFlags.NoResize
+                        | ImGuiWindowFlags.NoMove
+                        | ImGuiWindowFlags.NoScrollbar
+                        | ImGuiWindowFlags.NoSavedSettings)) {
+            opened = false;
+            return stillUp;
+        }
+        try {
+            ui.enterWindow(box.title());
+            content(ImGui.getCursorScreenPosX(), ImGui.getCursorScreenPosY(), width(), height(), true);
+            if (ui.keys.pressed(Keys.ESCAPE)) {
+                answer(false);
+            }
+            if (!stillUp) {
+                ImGui.closeCurrentPopup();
+            }
+            ui.keys.consume();
+        } finally {
+            ImGui.endPopup();
+        }
+        return stillUp;
+    }
+
+    private void content(float x, float y, float width, float height, boolean focused) {
+        boolean error = box.kind() == Box.Kind.ERROR || box.kind() == Box.Kind.BLOCKING_ERROR;
+        float row = y + height - ui.theme.frame();
+        ui.pen.pushClip(x, y, width, row - y - ui.theme.gap());
+        ImGui.setCursorScreenPos(x, y);
+        ui.text.paragraph(box.text(), width, error ? Theme.ERROR : Theme.TEXT);
+        ui.pen.popClip();
+        if (box.count() > 1) {
+            ui.digits.setLength(0);
+            float taken = ui.text.digits(ui.digits.append(box.count()), x, row, Theme.DIM) + ui.theme.gap();
+            ui.text.line("times", x + taken, row, width, Theme.DIM);
+        }
+        float button = ui.theme.px(72);
+        boolean asks = box.kind() == Box.Kind.CONFIRM;
+        float yes = x + width - (asks ? 2 * button + ui.theme.gap() : button);
+        if (ui.pen.button(Ui.partOf(id, 0), asks ? "Yes" : "OK", yes, row, button, Theme.ACCENT_DEEP, true)
+                || (focused && ui.keys.pressed(Keys.ENTER))) {
+            answer(true);
+        }
+        if (asks && ui.pen.button(Ui.partOf(id, 1), "No", x + width - button, row, button, Theme.BUTTON, true)) {
+            answer(false);
+        }
+    }
+
+    private void answer(boolean yes) {
+        ui.later(() -> box.close(yes));
+    }
+}

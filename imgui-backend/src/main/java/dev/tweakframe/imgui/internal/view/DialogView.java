@@ -1,0 +1,126 @@
+package dev.tweakframe.imgui.internal.view;
+
+import dev.tweakframe.imgui.internal.control.RowsView;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.front.Workspace;
+import dev.tweakframe.internal.menu.design.Shortcut;
+import dev.tweakframe.internal.text.Texts;
+import dev.tweakframe.internal.tree.Node;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** A dialog's window: its filter, its rows, Apply and Revert, and its status line. */
+final class DialogView {
+    private static final int FEWEST_LINES_TO_FILTER = 16;
+    private static final Shortcut TAB = Shortcut.parse("Tab");
+
+    private final Ui ui;
+    private final DialogModel dialog;
+    private final Window window;
+    private final RowsView rows;
+    private final Filter filter;
+    private final ApplyBar applyBar;
+    private final Runnable content = this::content;
+    private float width;
+    private boolean filtered;
+
+    DialogView(Ui ui, DialogModel dialog, Function<Node, RowsView> views) {
+        this.ui = ui;
+        this.dialog = dialog;
+        Window.Kind kind = ui.workspace().isHome(dialog) ? Window.Kind.PANEL : Window.Kind.DIALOG;
+        window = new Window(ui, kind, dialog.parent() == null ? dialog.key() : null);
+        rows = views.apply(dialog.root());
+        filter = new Filter(ui, dialog, views);
+        applyBar = new ApplyBar(ui, dialog);
+    }
+
+    DialogModel dialog() {
+        return dialog;
+    }
+
+    void draw() {
+        if (width == 0) {
+            width = rows.preferredWidth();
+        }
+        if (dialog.takeRaised()) {
+            window.raise();
+        }
+        List<Node> wanted = dialog.takeWanted();
+        if (wanted != null) {
+            filter.clear();
+            rows.reveal(wanted);
+        }
+        filter.search();
+        float height = rows.measure();
+        filtered |= rows.lines() >= FEWEST_LINES_TO_FILTER;
+        window.draw(dialog.title(), width, height + ui.theme.line() * (extraLines() + (filtered ? 1 : 0)), content);
+        applyBar.drawOffenders();
+        if (window.isFocused() && ui.keys.pressed(TAB)) {
+            shown().tabIn();
+        }
+        if (window.wasCloseClicked()) {
+            close(true);
+        } else if (window.wasEscaped()) {
+            close(false);
+        }
+    }
+
+    private RowsView shown() {
+        return Objects.requireNonNullElse(filter.matches(), rows);
+    }
+
+    private String status() {
+        return filter.note().isEmpty() ? dialog.statusLine() : filter.note();
+    }
+
+    private int extraLines() {
+        return (dialog.blueprint().staged() ? 1 : 0) + (status().isEmpty() ? 0 : 1);
+    }
+
+    private void content() {
+        float line = ui.theme.line();
+        float x = window.left();
+        float top = window.top();
+        float footer = top + window.innerHeight() + ui.theme.gap() - extraLines() * line;
+        String status = status();
+        if (filtered) {
+            filter.draw(x, top, window.innerWidth());
+            top += line;
+        }
+        RowsView shown = shown();
+        if (shown != rows) {
+            shown.measure();
+        }
+        shown.draw(x, top, window.innerWidth(), footer - ui.theme.gap() - top);
+        if (dialog.blueprint().staged()) {
+            applyBar.draw(x, footer + ui.theme.px(3), window.innerWidth(), window.isFocused());
+            footer += line;
+        }
+        if (!status.isEmpty()) {
+            ui.text.fitted(status, x + ui.theme.px(2), footer + ui.theme.px(3), window.innerWidth(), Theme.DIM);
+        }
+    }
+
+    /** Nothing is lost by a slip: Escape leaves a dialog with pending edits open, and the close button asks. */
+    private void close(boolean byButton) {
+        Workspace workspace = ui.workspace();
+        int pending = workspace.dialogs().withSubDialogs(dialog).stream()
+                .mapToInt(each -> each.drafts().pendingCount())
+                .sum();
+        String edits = Texts.count(pending, "pending edit", "pending edits");
+        if (pending == 0) {
+            ui.later(dialog::closeByUser);
+        } else if (byButton) {
+            workspace
+                    .boxes()
+                    .ifConfirmed(
+                            "Close " + Texts.quote(dialog.title()) + " and drop " + edits + "?", dialog::closeByUser);
+        } else {
+            ui.notice(dialog.title() + " has " + edits + ": apply or revert first");
+        }
+    }
+}

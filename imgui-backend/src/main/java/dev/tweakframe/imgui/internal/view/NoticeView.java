@@ -1,0 +1,61 @@
+package dev.tweakframe.imgui.internal.view;
+
+import dev.tweakframe.imgui.internal.kit.Desk;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiCond;
+import imgui.flag.ImGuiWindowFlags;
+import java.util.List;
+
+/** Passing messages at the foot of the screen. They take no input, and fade by themselves. */
+final class NoticeView {
+    private static final float SECONDS = 5;
+    private static final int FLAGS = ImGuiWindowFlags.NoDecoration
+            | ImGuiWindowFlags.NoInputs
+            | ImGuiWindowFlags.AlwaysAutoResize
+            | ImGuiWindowFlags.NoFocusOnAppearing
+            | ImGuiWindowFlags.NoSavedSettings
+            | ImGuiWindowFlags.NoDocking;
+
+    private final Ui ui;
+    private List<String> shown = List.of();
+    private float age;
+
+    NoticeView(Ui ui) {
+        this.ui = ui;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // the list is replaced when it changes
+    void draw() {
+        List<String> notices = ui.workspace().boxes().notices();
+        age = notices == shown ? age + ui.seconds() : 0;
+        shown = notices;
+        if (notices.isEmpty()) {
+            return;
+        }
+        if (age > SECONDS) {
+            ui.workspace().boxes().clearNotices();
+        }
+        Desk desk = ui.desk;
+        ImGui.setNextWindowPos(
+                (desk.left() + desk.right()) / 2, desk.bottom() - 3 * ui.theme.line(), ImGuiCond.Always, 0.5f, 1);
+        ImGui.pushStyleColor(ImGuiCol.Border, Theme.ACCENT);
+        boolean open = ImGui.begin("###tweakframe notices", FLAGS);
+        ImGui.popStyleColor();
+        if (open) {
+            ui.enterWindow("notices");
+            if (age == 0) {
+                imgui.internal.ImGui.bringWindowToDisplayFront(imgui.internal.ImGui.getCurrentWindow());
+            }
+            for (int i = 0; i < notices.size(); i++) {
+                ui.text.paragraph(
+                        notices.get(i),
+                        Math.min(ui.theme.px(520), desk.right() - desk.left() - ui.theme.px(40)),
+                        Theme.TEXT);
+            }
+        }
+        ImGui.end();
+    }
+}

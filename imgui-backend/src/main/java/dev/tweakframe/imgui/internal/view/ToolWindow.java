@@ -1,0 +1,53 @@
+package dev.tweakframe.imgui.internal.view;
+
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.kit.Window;
+
+/** A tool's window, with the item in the Tools menu that opens and closes it. */
+public final class ToolWindow {
+    private final Ui ui;
+    private final String title;
+    private final Window window;
+    private boolean open;
+
+    public ToolWindow(Ui ui, String title) {
+        this.ui = ui;
+        this.title = title;
+        String key = "tweakframe:" + title;
+        window = new Window(ui, Window.Kind.DIALOG, key);
+    }
+
+    public Window window() {
+        return window;
+    }
+
+    public boolean isOpen() {
+        return open;
+    }
+
+    public void show() {
+        open = true;
+        window.raise();
+    }
+
+    public void hide() {
+        open = false;
+    }
+
+    /** Tells whether the item has just opened the window. */
+    public boolean menuItem() {
+        if (!ui.menuItem(title, title, "", open, true)) {
+            return false;
+        }
+        open = !open;
+        return open;
+    }
+
+    /** Draws the window if it is open. */
+    public void draw(float innerWidth, float innerHeight, Runnable content) {
+        if (open) {
+            window.draw(title, innerWidth, innerHeight, content);
+            open &= !window.wasClosed();
+        }
+    }
+}

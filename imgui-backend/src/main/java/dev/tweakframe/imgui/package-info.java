@@ -1,0 +1,2 @@
+/** The entry point: {@link dev.tweakframe.imgui.Overlay}. */
+package dev.tweakframe.imgui;
