@@ -1,0 +1,59 @@
+package dev.tweakframe.demos;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** The command line of a demo. With no count of frames, a window runs until it is closed. */
+record Arguments(Catalog demo, OptionalInt frames, Optional<Path> screenshot) {
+    static final String USAGE = """
+            Usage: demos/run [name] [--frames N] [--screenshot FILE.png]
+                   demos/run --list | --help
+                   demos/run bench [pattern]
+
+            Opens a demo, by default the sandbox. With no display it renders offscreen and saves a PNG.
+
+              --frames N             stop after N frames, each 1/60 s of simulated time
+              --screenshot FILE.png  save the last frame
+              --list                 name the demos
+              bench                  run the benchmarks, or those that match a pattern
+            """;
+
+    /** @throws IllegalArgumentException with a message for the user */
+    static Arguments parse(List<String> words) {
+        Optional<Catalog> demo = Optional.empty();
+        OptionalInt frames = OptionalInt.empty();
+        Optional<Path> screenshot = Optional.empty();
+        for (Iterator<String> each = words.iterator(); each.hasNext(); ) {
+            String word = each.next();
+            if (word.equals("--frames")) {
+                frames = OptionalInt.of(count(valueOf(word, each)));
+            } else if (word.equals("--screenshot")) {
+                screenshot = Optional.of(Path.of(valueOf(word, each)));
+            } else if (word.startsWith("-") || demo.isPresent()) {
+                throw new IllegalArgumentException("Unexpected argument " + word + ".\n\n" + USAGE);
+            } else {
+                demo = Optional.of(Catalog.named(word)
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "There is no demo called " + word + ". There are:\n" + Catalog.listing())));
+            }
+        }
+        return new Arguments(demo.orElse(Catalog.SANDBOX), frames, screenshot);
+    }
+
+    private static String valueOf(String option, Iterator<String> rest) {
+        if (!rest.hasNext()) {
+            throw new IllegalArgumentException(option + " needs a value.");
+        }
+        return rest.next();
+    }
+
+    private static int count(String text) {
+        if (!text.matches("0*[1-9]\\d{0,8}")) {
+            throw new IllegalArgumentException("--frames needs a whole number from 1, not " + text + ".");
+        }
+        return Integer.parseInt(text);
+    }
+}

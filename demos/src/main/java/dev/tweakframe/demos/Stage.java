@@ -1,0 +1,97 @@
+package dev.tweakframe.demos;
+
+import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.opengl.GL32.*;
+
+import dev.tweakframe.internal.fault.Failures;
+import dev.tweakframe.internal.file.AtomicFile;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Platform;
+
+/** A GLFW window with a current OpenGL context. With no display it is an offscreen one, by way of EGL. */
+public final class Stage implements AutoCloseable {
+    private static final int WIDTH = 1280;
+    private static final int HEIGHT = 800;
+    private static final String NO_OPENGL = """
+            Cannot get an OpenGL 3.2 context. On Debian or Ubuntu, install Mesa:
+              sudo apt-get install libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri
+            On Fedora the packages are mesa-libEGL, mesa-libGL and mesa-dri-drivers.""";
+
+    private final long window;
+    private final boolean offscreen;
+
+    private Stage(String title, boolean offscreen) {
+        this.offscreen = offscreen;
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 2);
+        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+        glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+        glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+        glfwWindowHint(GLFW_CONTEXT_CREATION_API, offscreen ? GLFW_EGL_CONTEXT_API : GLFW_NATIVE_CONTEXT_API);
+        window = glfwCreateWindow(WIDTH, HEIGHT, title, 0, 0);
+        if (window == 0) {
+            throw new IllegalStateException(NO_OPENGL);
+        }
+        glfwMakeContextCurrent(window);
+        try {
+            GL.createCapabilities();
+        } catch (LinkageError noLibrary) {
+            throw new IllegalStateException(NO_OPENGL, noLibrary);
+        }
+        glfwSwapInterval(1);
+    }
+
+    static Stage open(String title) {
+        boolean named = Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                .map(System::getenv)
+                .anyMatch(name -> name != null && !name.isEmpty());
+        return (named || Platform.get() != Platform.LINUX) && glfwInit() ? new Stage(title, false) : offscreen();
+    }
+
+    public static Stage offscreen() {
+        glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_NULL);
+        if (!glfwInit()) {
+            throw new IllegalStateException("GLFW does not start.");
+        }
+        return new Stage("", true);
+    }
+
+    public long window() {
+        return window;
+    }
+
+    boolean isOffscreen() {
+        return offscreen;
+    }
+
+    /** Saves what has been drawn since the last swap. */
+    void saveScreenshot(Path file) {
+        int[] width = new int[1];
+        int[] height = new int[1];
+        glfwGetFramebufferSize(window, width, height);
+        int[] bottomUp = new int[width[0] * height[0]];
+        glReadPixels(0, 0, width[0], height[0], GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, bottomUp);
+        // AWT would take the first thread from GLFW on macOS.
+        System.setProperty("java.awt.headless", "true");
+        BufferedImage image = new BufferedImage(width[0], height[0], BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < height[0]; y++) {
+            image.setRGB(0, y, width[0], 1, bottomUp, (height[0] - 1 - y) * width[0], width[0]);
+        }
+        try {
+            AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot save the screenshot. " + Failures.describe(e), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        glfwTerminate();
+    }
+}
