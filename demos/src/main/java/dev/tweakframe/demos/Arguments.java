@@ -1,8 +1,10 @@
 package dev.tweakframe.demos;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -21,7 +23,6 @@ record Arguments(Catalog demo, OptionalInt frames, Optional<Path> screenshot) {
               bench                  run the benchmarks, or those that match a pattern
             """;
 
-    /** @throws IllegalArgumentException with a message for the user */
     static Arguments parse(List<String> words) {
         Optional<Catalog> demo = Optional.empty();
         OptionalInt frames = OptionalInt.empty();
@@ -31,12 +32,12 @@ record Arguments(Catalog demo, OptionalInt frames, Optional<Path> screenshot) {
             if (word.equals("--frames")) {
                 frames = OptionalInt.of(count(valueOf(word, each)));
             } else if (word.equals("--screenshot")) {
-                screenshot = Optional.of(Path.of(valueOf(word, each)));
+                screenshot = Optional.of(png(valueOf(word, each)));
             } else if (word.startsWith("-") || demo.isPresent()) {
-                throw new IllegalArgumentException("Unexpected argument " + word + ".\n\n" + USAGE);
+                throw Failure.ofUsage("Unexpected argument " + word + ".\n\n" + USAGE);
             } else {
                 demo = Optional.of(Catalog.named(word)
-                        .orElseThrow(() -> new IllegalArgumentException(
+                        .orElseThrow(() -> Failure.ofUsage(
                                 "There is no demo called " + word + ". There are:\n" + Catalog.listing())));
             }
         }
@@ -45,14 +46,25 @@ record Arguments(Catalog demo, OptionalInt frames, Optional<Path> screenshot) {
 
     private static String valueOf(String option, Iterator<String> rest) {
         if (!rest.hasNext()) {
-            throw new IllegalArgumentException(option + " needs a value.");
+            throw Failure.ofUsage(option + " needs a value.");
         }
         return rest.next();
     }
 
+    private static Path png(String name) {
+        if (!name.toLowerCase(Locale.ROOT).endsWith(".png")) {
+            throw Failure.ofUsage("--screenshot needs a file name that ends in .png, not " + name + ".");
+        }
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw Failure.ofUsage("--screenshot cannot use the name " + name + ": " + e.getReason() + ".");
+        }
+    }
+
     private static int count(String text) {
         if (!text.matches("0*[1-9]\\d{0,8}")) {
-            throw new IllegalArgumentException("--frames needs a whole number from 1, not " + text + ".");
+            throw Failure.ofUsage("--frames needs a whole number from 1 to 999999999, not " + text + ".");
         }
         return Integer.parseInt(text);
     }

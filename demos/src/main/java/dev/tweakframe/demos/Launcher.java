@@ -1,16 +1,14 @@
 package dev.tweakframe.demos;
 
 import static org.lwjgl.glfw.GLFW.glfwGetTime;
-import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import dev.tweakframe.demos.bench.Benchmarks;
-import dev.tweakframe.imgui.Overlay;
 import java.io.File;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Runs a demo in a window, or offscreen where there is no display. */
 public final class Launcher {
@@ -30,47 +28,40 @@ public final class Launcher {
             } else {
                 run(Arguments.parse(words));
             }
-        } catch (IllegalArgumentException e) {
-            exit(2, e);
-        } catch (IllegalStateException | UncheckedIOException e) {
-            exit(1, e);
+        } catch (Failure failure) {
+            System.err.println(failure.getMessage());
+            System.exit(failure.exitStatus());
         }
     }
 
-    private static void exit(int status, Exception cause) {
-        System.err.println(cause.getMessage());
-        System.exit(status);
+    private static void run(Arguments arguments) {
+        Catalog demo = arguments.demo();
+        try (Stage stage = Stage.open("Tweakframe: " + demo.title());
+                Show show = new Show(stage, demo)) {
+            if (!stage.isOffscreen() && arguments.screenshot().isEmpty()) {
+                play(stage, show, arguments.frames());
+                return;
+            }
+            play(stage, show, OptionalInt.of(arguments.frames().orElse(FRAMES_FOR_A_PICTURE)));
+            Path file = arguments.screenshot().orElse(besideTheJar(demo.title() + ".png"));
+            stage.saveScreenshot(file);
+            System.out.println((stage.isOffscreen() ? "There is no display, so it ran offscreen. " : "") + "Saved "
+                    + file.toAbsolutePath().normalize());
+        }
     }
 
-    private static void run(Arguments arguments) {
-        try (Stage stage = Stage.open("Tweakframe: " + arguments.demo().title());
-                Overlay overlay = Overlay.attach(stage.window());
-                Scene scene = new Scene(stage.window(), overlay.input())) {
-            Demo demo = arguments.demo().start(overlay);
-            boolean pictured = stage.isOffscreen() || arguments.screenshot().isPresent();
-            long frames = arguments.frames().orElse(pictured ? FRAMES_FOR_A_PICTURE : -1);
-            double last = glfwGetTime();
-            for (long frame = 1; !glfwWindowShouldClose(stage.window()); frame++) {
-                glfwPollEvents();
-                double now = glfwGetTime();
-                // A counted run gives the same picture on any machine.
-                demo.update(frames > 0 ? 1.0 / 60 : now - last);
-                last = now;
-                scene.show(demo);
-                overlay.render();
-                if (frame == frames) {
-                    break;
-                }
-                glfwSwapBuffers(stage.window());
+    /** Returns with the last frame in the back buffer. */
+    private static void play(Stage stage, Show show, OptionalInt frames) {
+        double last = glfwGetTime();
+        for (long frame = 1; ; frame++) {
+            double now = glfwGetTime();
+            // A counted run gives the same picture on any machine.
+            show.frame(frames.isPresent() ? 1.0 / 60 : now - last);
+            last = now;
+            if (frame == frames.orElse(0) || glfwWindowShouldClose(stage.window())) {
+                return;
             }
-            if (pictured) {
-                Path file = arguments
-                        .screenshot()
-                        .orElse(besideTheJar(arguments.demo().title() + ".png"));
-                stage.saveScreenshot(file);
-                System.out.println((stage.isOffscreen() ? "There is no display, so it ran offscreen. " : "") + "Saved "
-                        + file.toAbsolutePath().normalize());
-            }
+            glfwSwapBuffers(stage.window());
         }
     }
 

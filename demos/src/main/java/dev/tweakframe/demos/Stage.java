@@ -7,9 +7,7 @@ import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.file.AtomicFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Platform;
@@ -20,7 +18,7 @@ public final class Stage implements AutoCloseable {
     private static final int HEIGHT = 800;
     private static final String NO_OPENGL = """
             Cannot get an OpenGL 3.2 context. On Debian or Ubuntu, install Mesa:
-              sudo apt-get install libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri
+              sudo apt-get install libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri libglx-mesa0
             On Fedora the packages are mesa-libEGL, mesa-libGL and mesa-dri-drivers.""";
 
     private final long window;
@@ -36,28 +34,39 @@ public final class Stage implements AutoCloseable {
         glfwWindowHint(GLFW_CONTEXT_CREATION_API, offscreen ? GLFW_EGL_CONTEXT_API : GLFW_NATIVE_CONTEXT_API);
         window = glfwCreateWindow(WIDTH, HEIGHT, title, 0, 0);
         if (window == 0) {
-            throw new IllegalStateException(NO_OPENGL);
+            throw Failure.ofMachine(NO_OPENGL);
         }
         glfwMakeContextCurrent(window);
         try {
             GL.createCapabilities();
-        } catch (LinkageError noLibrary) {
-            throw new IllegalStateException(NO_OPENGL, noLibrary);
+        } catch (LinkageError | IllegalStateException noLibrary) {
+            throw Failure.ofMachine(NO_OPENGL);
         }
         glfwSwapInterval(1);
     }
 
     static Stage open(String title) {
-        boolean named = Stream.of("DISPLAY", "WAYLAND_DISPLAY")
-                .map(System::getenv)
-                .anyMatch(name -> name != null && !name.isEmpty());
-        return (named || Platform.get() != Platform.LINUX) && glfwInit() ? new Stage(title, false) : offscreen();
+        if (Platform.get() != Platform.LINUX || isSet("WAYLAND_DISPLAY")) {
+            return onScreen(title);
+        }
+        // Left to choose, GLFW tries Wayland first, which prints an error.
+        glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+        return isSet("DISPLAY") ? onScreen(title) : offscreen();
+    }
+
+    private static boolean isSet(String variable) {
+        return !System.getenv().getOrDefault(variable, "").isEmpty();
+    }
+
+    /** Falls back to offscreen if the display does not answer. */
+    static Stage onScreen(String title) {
+        return glfwInit() ? new Stage(title, false) : offscreen();
     }
 
     public static Stage offscreen() {
         glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_NULL);
         if (!glfwInit()) {
-            throw new IllegalStateException("GLFW does not start.");
+            throw Failure.ofMachine("GLFW does not start.");
         }
         return new Stage("", true);
     }
@@ -86,7 +95,7 @@ public final class Stage implements AutoCloseable {
         try {
             AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot save the screenshot. " + Failures.describe(e), e);
+            throw Failure.ofMachine("Cannot save " + file + ". " + Failures.describe(e));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWErrorCallback;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Platform;
 
 /**
  * A GLFW window with a current OpenGL context, a core one unless hints say otherwise. It initialises and terminates
@@ -21,6 +22,7 @@ public final class GlWindow implements AutoCloseable {
     private final long handle;
 
     private GlWindow(int platform, int width, int height, Runnable hints) {
+        Needs.that(Platform.get() == Platform.LINUX, "Linux");
         glfwInitHint(GLFW_PLATFORM, platform);
         Needs.that(glfwInit(), "GLFW to start");
         glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
@@ -33,12 +35,21 @@ public final class GlWindow implements AutoCloseable {
         }
         hints.run();
         handle = glfwCreateWindow(width, height, "Test", NULL, NULL);
-        if (handle == NULL) {
+        boolean working = handle != NULL && loadsOpenGl();
+        if (!working) {
             glfwTerminate();
         }
-        Needs.that(handle != NULL, "OpenGL (on Debian: libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri)");
+        Needs.that(working, "OpenGL (on Debian: libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri libglx-mesa0)");
         glfwSetErrorCallback(errorCallback);
-        makeCurrent();
+    }
+
+    private boolean loadsOpenGl() {
+        try {
+            makeCurrent();
+            return true;
+        } catch (LinkageError | IllegalStateException noLibrary) {
+            return false;
+        }
     }
 
     /** Real OpenGL with no X server. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** A second JVM on the tests' class path, for what a process decides only once. */
@@ -17,6 +18,17 @@ public final class Jvm {
             new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
     private final List<String> options = new ArrayList<>(List.of("--enable-native-access=ALL-UNNAMED"));
     private final Map<String, String> environment = new HashMap<>();
+    private File folder;
+
+    public Jvm() {
+        option("-Duser.language=" + Locale.getDefault().getLanguage());
+        option("-Duser.country=" + Locale.getDefault().getCountry());
+    }
+
+    public Jvm in(Path workingDirectory) {
+        folder = workingDirectory.toFile();
+        return this;
+    }
 
     public Jvm option(String option) {
         options.add(option);
@@ -39,14 +51,21 @@ public final class Jvm {
     }
 
     /** Runs a main method, and returns what it printed, ending with a line such as {@code exit 0}. */
-    public String run(Class<?> main) {
+    public String run(Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(options);
         command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), main.getName()));
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().remove("JAVA_TOOL_OPTIONS"); // The JVM would announce them.
         builder.environment().putAll(environment);
+        return outputOf(builder.directory(folder));
+    }
+
+    /** Runs any program in the same way. */
+    public static String outputOf(ProcessBuilder builder) {
         try {
-            Process process = builder.start();
+            Process process = builder.redirectErrorStream(true).start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             return output + "exit " + process.onExit().join().exitValue();
         } catch (IOException e) {

@@ -18,6 +18,16 @@ public final class Needs {
                 "the program " + name);
     }
 
+    /** For a test whose window is opened by other code. */
+    public static void openGl() {
+        GlWindow.offscreen(1, 1).close();
+    }
+
+    /** Also leaves GLFW pointed at the server. */
+    public static void openGl(Xvfb server) {
+        GlWindow.on(server, 1, 1).close();
+    }
+
     public static void that(boolean present, String what) {
         if (present) {
             return;

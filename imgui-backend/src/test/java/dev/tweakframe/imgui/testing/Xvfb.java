@@ -8,6 +8,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Platform;
 import org.lwjgl.system.linux.X11;
 import org.lwjgl.system.linux.XClientMessageEvent;
 import org.lwjgl.system.linux.XEvent;
@@ -24,6 +25,7 @@ public final class Xvfb implements AutoCloseable {
 
     /** Starts a server on a free display, or skips the test. */
     public static Xvfb start() {
+        Needs.that(Platform.get() == Platform.LINUX, "Linux");
         Needs.program("Xvfb");
         Needs.program("xdotool");
         try {
