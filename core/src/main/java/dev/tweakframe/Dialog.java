@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Dialog dialog = overlay.open("Spawn", Spec.of(field("Count", 10)));
- * int count = dialog.get("Count");
+ * int count = dialog.get("Count", int.class);
  * dialog.status(world.size() + " bodies");
  * }</pre>
  */
@@ -19,12 +19,22 @@ public interface Dialog {
      * Reads a field's applied value. A pending edit does not count.
      *
      * @param label a field's label, or a path such as {@code Physics.Gravity} or {@code enemies[2].speed}
-     * @param <T> the field's type
      * @return the value
      * @throws IllegalArgumentException if there is no such field; the message names the near ones
      */
-    @SuppressWarnings("TypeParameterUnusedInFormals") // the caller knows the type, as with a cast
-    <T> T get(String label);
+    @Nullable
+    Object get(String label);
+
+    /**
+     * Reads a field's applied value, like {@link #get(String)}, as a type that the caller knows.
+     *
+     * @param label a field's label or path
+     * @param type the value's class, which may be primitive
+     * @param <T> the value's type
+     * @return the value
+     * @throws IllegalArgumentException if there is no such field, or it holds null or a value of another type
+     */
+    <T> T get(String label, Class<T> type);
 
     /**
      * Reads the value of the field that is bound to the same place as a binding.

@@ -65,7 +65,10 @@ final class SandboxDemo implements Demo {
 
     private void spawnBodies() {
         Dialog spawn = overlay.dialog("Spawn").orElseThrow();
-        sandbox.spawn(spawn.get("Count"), spawn.get("Shape"), spawn.get("Size"));
+        sandbox.spawn(
+                spawn.get("Count", int.class),
+                spawn.get("Shape", Sandbox.Shape.class),
+                spawn.get("Size", double.class));
     }
 
     private void saveTweaks() {

@@ -4,6 +4,8 @@ import dev.tweakframe.internal.fault.Refusal;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
+import java.util.Collections;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A record's component. Writing it puts a changed copy of the record in the record's place. */
@@ -19,12 +21,12 @@ public final class ComponentSlot extends MemberSlot {
 
     @Override
     public void write(@Nullable Object value) {
-        parent.write(copyWith(value));
+        parent.write(copyWith(Collections.singletonMap(field, value)));
     }
 
     @Override
     public void rehearse(@Nullable Object value) {
-        parent.rehearse(copyWith(value));
+        parent.rehearse(copyWith(Collections.singletonMap(field, value)));
     }
 
     // A record has no identity worth keeping: what is edited is the place that holds it.
@@ -38,7 +40,8 @@ public final class ComponentSlot extends MemberSlot {
         return pinned instanceof ComponentSlot other && parent.isAt(other.parent);
     }
 
-    private Object copyWith(@Nullable Object value) {
+    /** The record with other values for some components. Its constructor may refuse them. */
+    Object copyWith(Map<Field, @Nullable Object> changes) {
         Object original = owner();
         Class<?> record = field.getDeclaringClass();
         if (!record.isInstance(original)) {
@@ -50,7 +53,7 @@ public final class ComponentSlot extends MemberSlot {
         for (int i = 0; i < components.length; i++) {
             Field each = Members.of(record).require(components[i].getName());
             types[i] = each.getType();
-            arguments[i] = each.equals(field) ? value : Members.read(each, original);
+            arguments[i] = changes.containsKey(each) ? changes.get(each) : Members.read(each, original);
         }
         try {
             Constructor<?> canonical = record.getDeclaredConstructor(types);

@@ -28,6 +28,7 @@ public final class Members {
     private final List<Field> closed = new ArrayList<>();
     private final Map<String, Field> byName = new HashMap<>();
     private final String simpleName;
+    private @Nullable String missing;
 
     private Members(Class<?> type) {
         this.type = type;
@@ -38,7 +39,7 @@ public final class Members {
             lineage.push(each);
         }
         for (Class<?> each : lineage) {
-            for (Field field : each.getDeclaredFields()) {
+            for (Field field : declaredFields(each)) {
                 if (field.isSynthetic()) {
                     continue;
                 }
@@ -49,6 +50,16 @@ public final class Members {
                     closed.add(field);
                 }
             }
+        }
+    }
+
+    private Field[] declaredFields(Class<?> declarer) {
+        try {
+            return declarer.getDeclaredFields();
+        } catch (NoClassDefFoundError optionalDependency) {
+            missing = "Its members cannot be listed without the class "
+                    + String.valueOf(optionalDependency.getMessage()).replace('/', '.') + ".";
+            return new Field[0];
         }
     }
 
@@ -95,13 +106,13 @@ public final class Members {
         return field;
     }
 
-    /** How to reach the instance fields that the module system closes, or null if it closes none. */
+    /** Why some instance fields cannot be read, and how to reach them; null if all can. */
     public @Nullable String closedHint() {
         return closed.stream()
                 .filter(field -> !isStatic(field) || type.isInterface())
                 .findFirst()
-                .map(field -> howToOpen(field.getDeclaringClass()))
-                .orElse(null);
+                .map(field -> "The module system closes its fields. " + howToOpen(field.getDeclaringClass()))
+                .orElse(missing);
     }
 
     private static String howToOpen(Class<?> type) {

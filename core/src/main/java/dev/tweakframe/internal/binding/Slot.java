@@ -3,7 +3,6 @@ package dev.tweakframe.internal.binding;
 import dev.tweakframe.Binding;
 import dev.tweakframe.internal.fault.Refusal;
 import java.lang.reflect.Type;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +94,7 @@ public abstract class Slot implements Binding<Object> {
 
     public final boolean isSamePlace(Slot other) {
         return this == other
-                || (holder() != null && holder() == other.holder() && Objects.equals(position(), other.position()));
+                || (holder() != null && holder() == other.holder() && Types.same(position(), other.position()));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.tweakframe.Dialog;
 import dev.tweakframe.Validator;
 import dev.tweakframe.internal.binding.Cell;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.binding.Writes;
 import dev.tweakframe.internal.dialog.Outcome.Applied;
 import dev.tweakframe.internal.dialog.Outcome.Refused;
 import dev.tweakframe.internal.fault.Failures;
@@ -17,8 +18,12 @@ import dev.tweakframe.internal.spec.Option;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.value.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +36,7 @@ final class Commit implements Apply {
     private final Cause.Kind kind;
 
     private final List<Checked> accepted = new ArrayList<>();
-    private final List<Checked> unwritten = new ArrayList<>();
+    private final List<List<Checked>> unwritten = new ArrayList<>();
     private final List<Applied> applied = new ArrayList<>();
     private final List<Refused> refused = new ArrayList<>();
     private boolean over;
@@ -52,8 +57,7 @@ final class Commit implements Apply {
 
     /** Runs a field's change callback. A staged edit has that when it is made, and any other when it is committed. */
     static void announce(Edit edit, Faults faults) {
-        Consumer<Change<Object>> callback =
-                edit.target().pinned().definition().options().get(Option.ON_CHANGE);
+        Consumer<Change<Object>> callback = edit.option(Option.ON_CHANGE);
         Value control = edit.control();
         if (callback != null && control != null && !(edit.value() instanceof Edit.Unreadable)) {
             guard(faults, edit, "change callback", () -> {
@@ -68,17 +72,17 @@ final class Commit implements Apply {
 
     Outcome run(List<Edit> edits) {
         if (kind == Cause.Kind.APPLY) {
-            List<Checked> valid = new ArrayList<>();
-            edits.forEach(edit -> validate(edit, valid::add));
+            List<List<Checked>> valid =
+                    batches(edits).stream().map(this::validate).toList();
             if (!refused.isEmpty()) {
                 return new Outcome(List.of(), refused);
             }
             valid.forEach(this::accept);
         } else {
             // One by one, since an edit may make the next one valid: by putting back an element, or widening a limit.
-            for (Edit edit : edits) {
-                announce(edit, faults);
-                validate(edit, this::accept);
+            for (List<Edit> batch : batches(edits)) {
+                batch.forEach(edit -> announce(edit, faults));
+                accept(validate(batch));
             }
         }
         Consumer<Apply> handler = dialog.blueprint().handler();
@@ -90,21 +94,42 @@ final class Commit implements Apply {
         return new Outcome(applied, refused);
     }
 
-    private void validate(Edit edit, Consumer<Checked> ifValid) {
-        attempt(edit, "validation", () -> {
-            if (edit.value() instanceof Edit.Unreadable unreadable) {
-                throw new Refusal(unreadable.reason());
+    /** Each edit on its own, except that those of one record go together. */
+    private static List<List<Edit>> batches(List<Edit> edits) {
+        List<List<Edit>> batches = new ArrayList<>();
+        Map<String, List<Edit>> byRecord = new HashMap<>();
+        for (Edit edit : edits) {
+            List<Edit> fresh = new ArrayList<>();
+            String record = edit.control() == null ? null : edit.target().recordPath();
+            List<Edit> batch = record == null ? fresh : byRecord.computeIfAbsent(record, path -> fresh);
+            if (batch.isEmpty()) {
+                batches.add(batch);
             }
-            Value control = edit.control();
-            Checked checked = control == null ? new Checked(edit, null, null) : check(edit, control);
-            if (checked != null) {
-                ifValid.accept(checked);
-            }
-        });
+            batch.add(edit);
+        }
+        return batches;
     }
 
-    /** Null if the field has the value already. */
-    private @Nullable Checked check(Edit edit, Value control) {
+    /** The edits of a batch that are valid and change something. */
+    private List<Checked> validate(List<Edit> batch) {
+        List<Checked> changing = new ArrayList<>();
+        batch.forEach(edit -> attempt(List.of(edit), "validation", () -> check(edit, changing)));
+        if (!attempt(editsOf(changing), "validation", () -> plan(changing).rehearse())) {
+            return List.of();
+        }
+        changing.removeIf(checked -> !attempt(List.of(checked.edit), "validation", () -> askValidator(checked)));
+        return changing;
+    }
+
+    private void check(Edit edit, List<Checked> changing) {
+        if (edit.value() instanceof Edit.Unreadable unreadable) {
+            throw new Refusal(unreadable.reason());
+        }
+        Value control = edit.control();
+        if (control == null) {
+            changing.add(new Checked(edit, null, null));
+            return;
+        }
         if (edit.target().pinned().isReadOnly() || !control.isWritable()) {
             throw new Refusal("it is read-only");
         }
@@ -112,48 +137,73 @@ final class Commit implements Apply {
         Object after = control.merge(before, edit.value());
         if (control.same(before, after)) {
             applied.add(new Applied(edit, null, before, after));
-            return null;
+            return;
         }
         if (!edit.exempt()) {
             control.check(edit.value());
         }
-        control.rehearse(edit.value());
-        Checked checked = new Checked(edit, before, after);
-        Validator<Object> validator =
-                edit.target().pinned().definition().options().get(Option.VALIDATOR);
-        String refusal = validator == null ? null : validator.refusal(checked.change());
+        changing.add(new Checked(edit, before, after));
+    }
+
+    private static void askValidator(Checked checked) {
+        Validator<Object> validator = checked.edit.option(Option.VALIDATOR);
+        String refusal =
+                validator == null || checked.edit.control() == null ? null : validator.refusal(checked.change());
         if (refusal != null) {
             throw new Refusal(refusal);
         }
-        return checked;
     }
 
-    private void accept(Checked checked) {
+    private void accept(List<Checked> batch) {
+        if (batch.isEmpty()) {
+            return;
+        }
         Blueprint blueprint = dialog.blueprint();
-        boolean ownValue = checked.edit.row().declared().slot() instanceof Cell;
+        boolean ownValue = batch.get(0).edit.row().declared().slot() instanceof Cell;
         if (blueprint.handler() != null && !blueprint.isAuto() && !ownValue) {
-            unwritten.add(checked);
-            accepted.add(checked);
-        } else if (write(checked)) {
-            accepted.add(checked);
+            unwritten.add(batch);
+            accepted.addAll(batch);
+        } else if (write(batch)) {
+            accepted.addAll(batch);
         }
     }
 
-    private boolean write(Checked checked) {
-        Edit edit = checked.edit;
-        return attempt(edit, "setter", () -> {
-            Value control = edit.control();
-            if (control == null) {
-                applied.add(new Applied(edit, new Edit(edit.target(), reshape(Types.cast(edit.value()))), null, null));
+    private boolean write(List<Checked> batch) {
+        return attempt(editsOf(batch), "setter", () -> {
+            Edit first = batch.get(0).edit;
+            if (first.value() instanceof Reshape reshape) {
+                applied.add(new Applied(first, new Edit(first.target(), reshape(reshape)), null, null));
                 return;
             }
-            Object before = control.read();
-            Object inverse = control.inverse(before, edit.value());
-            Edit undo = new Edit(edit.target(), inverse, !isWithinLimits(control, inverse));
-            control.write(edit.value());
-            // Read back, because a setter may round or clamp.
-            applied.add(new Applied(edit, undo, before, control.read()));
+            List<Supplier<Applied>> results =
+                    batch.stream().map(checked -> readBack(checked.edit)).toList();
+            plan(batch).perform();
+            results.forEach(result -> applied.add(result.get()));
         });
+    }
+
+    /** Notes how to take an edit back. The new value is read once it is written, because a setter may round or clamp. */
+    private static Supplier<Applied> readBack(Edit edit) {
+        Value control = Objects.requireNonNull(edit.control());
+        Object before = control.read();
+        Object inverse = control.inverse(before, edit.value());
+        Edit undo = new Edit(edit.target(), inverse, !isWithinLimits(control, inverse));
+        return () -> new Applied(edit, undo, before, control.read());
+    }
+
+    private static Writes plan(List<Checked> batch) {
+        Writes writes = new Writes();
+        for (Edit edit : editsOf(batch)) {
+            Value control = edit.control();
+            if (control != null) {
+                control.plan(edit.value(), writes);
+            }
+        }
+        return writes;
+    }
+
+    private static List<Edit> editsOf(List<Checked> batch) {
+        return batch.stream().map(Checked::edit).toList();
     }
 
     private static Reshape reshape(Reshape reshape) {
@@ -177,24 +227,23 @@ final class Commit implements Apply {
     }
 
     private void notifyField(Checked checked) {
-        Consumer<Change<Object>> callback =
-                checked.edit.target().pinned().definition().options().get(Option.ON_APPLY);
+        Consumer<Change<Object>> callback = checked.edit.option(Option.ON_APPLY);
         if (callback != null && checked.edit.control() != null) {
             guard(faults, checked.edit, "apply callback", () -> callback.accept(checked.change()));
         }
     }
 
-    private boolean attempt(Edit edit, String stage, Runnable work) {
+    private boolean attempt(List<Edit> edits, String stage, Runnable work) {
         try {
             work.run();
             return true;
-        } catch (Refusal refusal) {
-            refused.add(new Refused(edit, refusal.reason()));
         } catch (Throwable fault) {
-            faults.report(source(edit, stage), fault);
-            refused.add(new Refused(edit, Failures.describe(fault)));
+            if (!(fault instanceof Refusal)) {
+                faults.report(source(edits.get(0), stage), fault);
+            }
+            edits.forEach(edit -> refused.add(new Refused(edit, Failures.describe(fault))));
+            return false;
         }
-        return false;
     }
 
     private static void guard(Faults faults, Edit edit, String stage, Runnable callback) {
@@ -238,7 +287,7 @@ final class Commit implements Apply {
             throw new IllegalStateException(
                     "Call change() inside the apply handler: once it returns, the edits are dropped");
         }
-        List<Checked> due = List.copyOf(unwritten);
+        List<List<Checked>> due = List.copyOf(unwritten);
         unwritten.clear();
         due.forEach(this::write);
     }

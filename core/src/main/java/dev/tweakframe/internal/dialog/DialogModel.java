@@ -2,6 +2,7 @@ package dev.tweakframe.internal.dialog;
 
 import dev.tweakframe.Binding;
 import dev.tweakframe.Dialog;
+import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.fault.Refusal;
@@ -177,9 +178,20 @@ public final class DialogModel implements Dialog, Tree {
     }
 
     @Override
-    @SuppressWarnings("TypeParameterUnusedInFormals")
-    public <T> T get(String label) {
-        return Types.cast(access.find(label).declared().slot().read());
+    public @Nullable Object get(String label) {
+        return access.find(label).declared().slot().read();
+    }
+
+    @Override
+    public <T> T get(String label, Class<T> type) {
+        Object value = get(label);
+        if (!Types.boxed(type).isInstance(value)) {
+            String held =
+                    value == null ? "null" : "a " + Members.of(value.getClass()).simpleName();
+            throw new IllegalArgumentException(
+                    "Field " + Texts.quote(label) + ": it holds " + held + ", not a " + type.getSimpleName());
+        }
+        return Types.cast(value);
     }
 
     @Override

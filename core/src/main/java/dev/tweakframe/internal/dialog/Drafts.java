@@ -55,6 +55,8 @@ public final class Drafts {
     public void propose(Edit edit) {
         if (edit.target().isGone()) {
             dialogs.notice(new Refused(edit, Refusal.gone().reason()).describe());
+        } else if (!edit.row().refreshFromRoot().isEnabled()) {
+            dialogs.notice(new Refused(edit, "it was disabled, so the edit was dropped").describe());
         } else if (dialog.blueprint().staged()) {
             stage(edit);
         } else {

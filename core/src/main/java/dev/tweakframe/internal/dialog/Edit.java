@@ -1,6 +1,7 @@
 package dev.tweakframe.internal.dialog;
 
 import dev.tweakframe.internal.inspect.Reshape;
+import dev.tweakframe.internal.spec.Option;
 import dev.tweakframe.internal.tree.Node;
 import dev.tweakframe.internal.tree.Target;
 import dev.tweakframe.internal.value.Value;
@@ -27,6 +28,11 @@ public record Edit(Target target, @Nullable Object value, boolean exempt) {
     /** The pinned control, or null if the edit is to a collection's shape. */
     public @Nullable Value control() {
         return target.pinned().control() instanceof Value control ? control : null;
+    }
+
+    /** What the edited field says about an option. */
+    <V> @Nullable V option(Option<V> option) {
+        return target.pinned().definition().options().get(option);
     }
 
     public DialogModel dialog() {

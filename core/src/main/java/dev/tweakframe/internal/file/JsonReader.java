@@ -123,7 +123,8 @@ public final class JsonReader {
 
     /** Jackson's message, without its advice to the programmer. */
     private static String plain(String message) {
-        return message.replaceAll("\\s*\\([^()]*\\[Source:.*", "").replaceAll("(?s)[:,]? \\(?(enable|from) `.*", "");
+        return message.replaceAll("\\s*\\([^()]*\\[Source:.*", "")
+                .replaceAll("(?s)[:,]? \\(?(enable|consider enabling|from) `.*", "");
     }
 
     private static Refusal at(JsonLocation location, String reason) {

@@ -132,19 +132,11 @@ public final class Workspace implements Dialogs.Listener {
     /** Does what the frame's drawing, and other threads, have asked for. */
     public void act() {
         inbox.drain(faults);
-        if (!placements.toReopen().isEmpty()) {
-            reopen();
+        if (!placements.wasOpen().isEmpty()) {
+            placements.wasOpen().forEach(menu::restore);
+            placements.wasOpen().clear();
         }
         clock.frame();
-    }
-
-    private void reopen() {
-        for (String key : placements.toReopen()) {
-            if (menu.has(key)) {
-                menu.switchTo(key, true);
-            }
-        }
-        placements.toReopen().clear();
     }
 
     public void close() {

@@ -44,7 +44,7 @@ final class Containers {
         }
         String hint = members.closedHint();
         if (hint != null && members.all().isEmpty()) {
-            return new Control.Opaque(members.simpleName(), "The module system closes this object's fields. " + hint);
+            return new Control.Opaque(members.simpleName(), hint);
         }
         return ObjectBranch.of(node, field);
     }

@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +44,7 @@ final class EntrySlot extends KeySlot {
         if (abandoned) {
             throw Refusal.gone();
         }
-        // This map's entries are copies, which would go stale; with a simple key, a lookup runs nothing of the
-        // program's.
-        if (entry == null || (owner() instanceof ConcurrentHashMap && Types.isSimple(key))) {
+        if (entry == null || (Types.isSimple(key) && givesCopies(owner()))) {
             return super.read();
         }
         // A TreeMap reuses the entry of a removed key for the next one.
@@ -53,6 +52,12 @@ final class EntrySlot extends KeySlot {
             throw Refusal.gone();
         }
         return entry.getValue();
+    }
+
+    /** Such a map's entries would go stale, and with a simple key a lookup in it runs nothing of the program's. */
+    private static boolean givesCopies(Object map) {
+        return map instanceof ConcurrentHashMap
+                || (map instanceof ConcurrentSkipListMap<?, ?> sorted && sorted.comparator() == null);
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
 /** An edit that adds, removes or reorders elements. It checks that the container is still as it was seen. */
@@ -62,7 +63,10 @@ public sealed interface Reshape {
             if (!collection.add(element)) {
                 throw new Refusal("that element is already there");
             }
-            if (behind > 0 && (collection instanceof Deque || collection instanceof LinkedHashSet)) {
+            if (behind > 0
+                    && (collection instanceof Deque
+                            || collection instanceof LinkedHashSet
+                            || collection instanceof CopyOnWriteArraySet)) {
                 List<@Nullable Object> order = new ArrayList<>(collection);
                 Collections.rotate(order.subList(index, order.size()), 1);
                 collection.clear();
@@ -97,11 +101,19 @@ public sealed interface Reshape {
                     Object removed = container instanceof Map
                             ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) found)
                             : found;
-                    each.remove();
+                    remove(each, found);
                     return new Insert(container, place, removed);
                 }
             }
             throw Refusal.gone();
+        }
+
+        private void remove(Iterator<?> at, @Nullable Object found) {
+            if (container instanceof CopyOnWriteArraySet<?> snapshotted) {
+                snapshotted.remove(found);
+            } else {
+                at.remove();
+            }
         }
 
         private @Nullable Object identity(@Nullable Object element) {

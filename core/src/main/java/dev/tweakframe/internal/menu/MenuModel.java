@@ -154,8 +154,12 @@ public final class MenuModel implements MenuBar {
         return all;
     }
 
-    public boolean has(String key) {
-        return byKey.containsKey(key);
+    /** Opens or closes the dialog of an item, if there is one with this key, to be as it was last time. */
+    public void restore(String key, boolean open) {
+        Item item = byKey.get(key);
+        if (item != null && (open || item.entry.dialog() != null)) {
+            item.switchTo(open, open);
+        }
     }
 
     /** Whether a dialog is one that an item holds on to anyway. */

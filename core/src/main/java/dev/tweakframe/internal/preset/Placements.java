@@ -25,7 +25,7 @@ public final class Placements {
 
     private final Map<String, Placement> byKey = new ConcurrentHashMap<>();
     private final Set<String> restored = ConcurrentHashMap.newKeySet();
-    private final Set<String> toReopen = ConcurrentHashMap.newKeySet();
+    private final Map<String, Boolean> wasOpen = new ConcurrentHashMap<>();
     private final AtomicInteger version = new AtomicInteger();
 
     public @Nullable Placement get(String key) {
@@ -37,9 +37,9 @@ public final class Placements {
         return !restored.isEmpty() && restored.remove(key);
     }
 
-    /** The keys of dialogs that were open last time. Whoever reopens one removes it. */
-    public Set<String> toReopen() {
-        return toReopen;
+    /** Which windows were open last time, by key. It is cleared once a frame has seen it. */
+    public Map<String, Boolean> wasOpen() {
+        return wasOpen;
     }
 
     public void put(String key, Placement placement) {
@@ -59,9 +59,7 @@ public final class Placements {
         parse(file).forEach((key, placement) -> {
             byKey.put(key, placement);
             restored.add(key);
-            if (placement.open) {
-                toReopen.add(key);
-            }
+            wasOpen.put(key, placement.open);
         });
     }
 

@@ -104,6 +104,9 @@ public final class PresetFiles implements Presets {
             public void write(Path file) throws IOException {
                 // A change that is about to be reloaded is not overwritten first.
                 reloadIfChanged(file, Stamp.of(file));
+                if (Files.exists(file) && !Stamp.of(file).equals(known.get(identity(file)))) {
+                    tuning.keepAlso(Preset.read(file));
+                }
                 PresetFiles.this.write(tuning.snapshot(), file);
             }
         });

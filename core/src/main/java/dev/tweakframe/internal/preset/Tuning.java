@@ -52,6 +52,12 @@ public final class Tuning implements Dialogs.Listener {
         return preset;
     }
 
+    /** Has saves hold, besides what they do already, the values that someone has written into a file meanwhile. */
+    synchronized void keepAlso(Preset preset) {
+        preset.values().keySet().removeAll(snapshot().values().keySet());
+        kept.putAll(preset.values());
+    }
+
     /** Notes a preset's values, so that a save holds them from now on. They are applied by running the result. */
     synchronized Load receive(Preset preset, Cause cause) {
         kept.putAll(preset.values());

@@ -4,6 +4,7 @@ import dev.tweakframe.internal.binding.ComponentSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.spec.Definition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an edit is aimed at, fixed when the edit begins. The row follows the program's data; the target stays with the
@@ -58,6 +59,17 @@ public final class Target {
     /** The row as it was pinned, for its slot and its rules. */
     public Node pinned() {
         return pinned;
+    }
+
+    /** The path of the outermost record that is copied to write this row; null if it is no record's component. */
+    public @Nullable String recordPath() {
+        Node top = row;
+        for (Node above = row.parent();
+                above != null && (top.isRoot() || top.declared().slot() instanceof ComponentSlot);
+                above = above.parent()) {
+            top = above;
+        }
+        return row.declared().slot() instanceof ComponentSlot ? top.path() : null;
     }
 
     /** Whether the row has moved on to something else. */

@@ -98,9 +98,12 @@ public final class ChoiceValue extends Value {
     }
 
     private @Nullable Object valueOf(Choices.Listing listing, int index) {
-        Object option =
-                isIndexInto(listing) ? (Object) index : listing.options().get(index);
-        return numberType != null && option instanceof Number number ? numberType.convert(number) : option;
+        if (numberType != null && isIndexInto(listing)) {
+            return numberType.convert(index);
+        }
+        Object option = listing.options().get(index);
+        boolean numbers = listing.options().stream().allMatch(Number.class::isInstance);
+        return numberType != null && numbers && option instanceof Number number ? numberType.convert(number) : option;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.tweakframe.internal.value;
 import dev.tweakframe.internal.binding.Cell;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.binding.Writes;
 import dev.tweakframe.internal.fault.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,13 +88,8 @@ public abstract class TupleValue<P extends Value> extends Value {
     }
 
     @Override
-    public final void rehearse(@Nullable Object edit) {
-        forEach(parts(), edit, Value::rehearse);
-    }
-
-    @Override
-    public void write(@Nullable Object edit) {
-        forEach(parts(), edit, Value::write);
+    public final void plan(@Nullable Object edit, Writes writes) {
+        forEach(parts(), edit, (part, value) -> part.plan(value, writes));
     }
 
     @Override
@@ -128,7 +124,9 @@ public abstract class TupleValue<P extends Value> extends Value {
             return slot.get();
         }
         Cell copy = new Cell(Cell.constant(duplicate).valueType(), duplicate);
-        forEach(partsOf(copy), value, Value::write);
+        Writes writes = new Writes();
+        forEach(partsOf(copy), value, (part, each) -> part.plan(each, writes));
+        writes.perform();
         return slot.unconverted(copy.read());
     }
 }

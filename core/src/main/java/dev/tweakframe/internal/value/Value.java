@@ -4,6 +4,7 @@ import dev.tweakframe.internal.binding.Cell;
 import dev.tweakframe.internal.binding.Names;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.binding.Writes;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.text.Texts;
 import java.util.List;
@@ -66,13 +67,15 @@ public abstract class Value implements Control {
     /** Throws a {@link Refusal} if the edit would break the field's limits. */
     public void check(@Nullable Object edit) {}
 
-    /** Throws the refusal that the place would answer a write with. */
-    public void rehearse(@Nullable Object edit) {
-        slot.rehearse(edit);
+    /** Adds the writes that an edit comes to. */
+    public void plan(@Nullable Object edit, Writes writes) {
+        writes.add(slot, edit);
     }
 
-    public void write(@Nullable Object edit) {
-        slot.write(edit);
+    public final void write(@Nullable Object edit) {
+        Writes writes = new Writes();
+        plan(edit, writes);
+        writes.perform();
     }
 
     /** The value, or the earlier edit, with an edit laid over it. */

@@ -22,6 +22,7 @@ final class RowPainter {
     private final Ui ui;
     private final Row row;
     private final RowExtras extras;
+    private final boolean paths;
 
     /** The widest label so far, with its indent, at scale 1. The column only grows, so it does not jitter. */
     private float widestLabel;
@@ -32,7 +33,9 @@ final class RowPainter {
     private float right;
     private float column;
 
-    RowPainter(Ui ui, Row row, RowExtras extras) {
+    /** {@code paths} tells that the labels are paths, as among the favourites. */
+    RowPainter(Ui ui, Row row, RowExtras extras, boolean paths) {
+        this.paths = paths;
         this.ui = ui;
         this.row = row;
         this.extras = extras;
@@ -47,7 +50,7 @@ final class RowPainter {
         this.drawing = drawing;
         left = x;
         right = x + width;
-        column = x + Math.round(Math.max(0.25f * width, Math.min(labelWidth(), 0.5f * width)));
+        column = x + Math.round(Math.max(0.25f * width, Math.min(labelWidth(), (paths ? 0.6f : 0.5f) * width)));
     }
 
     /** Returns how many lines the row takes. */
@@ -158,7 +161,12 @@ final class RowPainter {
         if (tweaked) {
             ui.pen.dot(start - ui.theme.px(5), row.y + ui.theme.frame() / 2, 2 * ui.theme.scale(), Theme.ACCENT);
         }
-        ui.text.fitted(node.label(), start, row.y, row.x - start - ui.theme.gap(), labelColor(tweaked));
+        float room = row.x - start - ui.theme.gap();
+        if (paths) {
+            ui.text.ending(node.label(), start, row.y, room, labelColor(tweaked));
+        } else {
+            ui.text.fitted(node.label(), start, row.y, room, labelColor(tweaked));
+        }
     }
 
     private int labelColor(boolean tweaked) {

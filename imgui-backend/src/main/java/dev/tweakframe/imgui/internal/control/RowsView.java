@@ -9,6 +9,7 @@ import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.spec.Option;
 import dev.tweakframe.internal.spec.Options;
 import dev.tweakframe.internal.tree.Branch;
+import dev.tweakframe.internal.tree.Gallery;
 import dev.tweakframe.internal.tree.Layout;
 import dev.tweakframe.internal.tree.Node;
 import dev.tweakframe.internal.value.NumberType;
@@ -42,7 +43,7 @@ public final class RowsView {
         this.root = root;
         scroller = new Scroller(ui);
         Row row = new Row(ui, gestures, this);
-        painter = new RowPainter(ui, row, extras);
+        painter = new RowPainter(ui, row, extras, root.control() instanceof Gallery);
         tabOrder = new TabOrder(ui, row, layout, root, scroller);
         reveal = new Reveal(root);
     }

@@ -2,6 +2,7 @@ package dev.tweakframe.imgui.internal.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The room that windows have, and who takes which part of it. */
 public final class Desk {
@@ -63,17 +64,28 @@ public final class Desk {
 
     /** How far down a window can grow before it meets another, or the edge. */
     float floorUnder(Window window) {
-        float floor = bottom;
+        Window next = nextUnder(window);
+        return (next == null ? bottom : next.y) - theme.padding();
+    }
+
+    /** Pushes down the windows under one that wants to grow, as far as they can go, unless the user has placed them. */
+    void makeRoom(Window window, float wantedBottom) {
+        Window next = nextUnder(window);
+        float wantedTop = wantedBottom + theme.padding();
+        if (next != null && !next.userMoved && next.y < wantedTop) {
+            makeRoom(next, wantedTop + next.height);
+            next.pushDownTo(Math.min(wantedTop, floorUnder(next) - next.height));
+        }
+    }
+
+    private @Nullable Window nextUnder(Window window) {
+        Window next = null;
         for (int i = 0; i < windows.size(); i++) {
             Window other = windows.get(i);
-            if (other != window
-                    && other.y > window.y
-                    && other.x < window.x + window.width
-                    && other.x + other.width > window.x) {
-                floor = Math.min(floor, other.y);
-            }
+            boolean under = other.y > window.y && other.x < window.x + window.width && other.x + other.width > window.x;
+            next = under && (next == null || other.y < next.y) ? other : next;
         }
-        return floor - theme.padding();
+        return next;
     }
 
     /** Moves a window to where it covers the least of the others: at an edge of the screen, or else of one of them. */

@@ -98,6 +98,7 @@ public final class Entry {
             ImGui.inputText("##entry", text.bytes, flags | ImGuiInputTextFlags.AutoSelectAll);
         }
         ImGui.popID();
+        text.watchCopy(ui.keys);
         ui.pen.outline(x, y, width, height, Theme.ACCENT);
         if (ui.probe != null) {
             ui.probe.control(new Probe.Area(x, y, width, height));

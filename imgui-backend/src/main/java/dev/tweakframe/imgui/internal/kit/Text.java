@@ -101,6 +101,31 @@ public final class Text {
         return Math.max(0, Math.min(room, width(text)));
     }
 
+    /** Like {@link #fitted}, but cuts the start: of a path, it is the end that names the thing. */
+    public void ending(String text, float x, float y, float room, int color) {
+        float width = width(text);
+        if (width <= room + 0.5f || text.length() > LONGEST_LINE || text.indexOf('\n') >= 0) {
+            fitted(text, x, y, room, color);
+            return;
+        }
+        float hidden = 0;
+        for (int i = 0; i < text.length() && width - hidden > room - width(ELLIPSIS); i++) {
+            hidden += advance(text.charAt(i));
+        }
+        float from = Math.round(x + width(ELLIPSIS));
+        float top = y + ui.theme.px(3);
+        ui.pen.list.addText(x, top, color, ELLIPSIS);
+        ui.pen.list.pushClipRect(from, y, Math.max(from, x + room), y + ui.theme.frame(), true);
+        ui.pen.list.addText(Math.round(from - hidden), top, color, text);
+        ui.pen.list.popClipRect();
+        if (ui.probe != null) {
+            ui.probe.text(text, color, new Probe.Area(x, y, room, ui.theme.frame()));
+        }
+        if (ui.pen.isOver(x, y, room, ui.theme.frame())) {
+            ui.tooltip(text);
+        }
+    }
+
     public void centered(String text, float x, float y, float room, int color) {
         float indent = Math.max(ui.theme.px(3), (room - width(text)) / 2);
         fitted(text, x + indent, y, room - 2 * indent + 1, color);

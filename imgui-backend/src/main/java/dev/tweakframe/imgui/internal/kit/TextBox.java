@@ -60,6 +60,9 @@ public final class TextBox {
         ImGui.pushID(serial);
         boolean changed = ImGui.inputTextWithHint("##box", hint, buffer.bytes);
         ImGui.popID();
+        if (active) {
+            buffer.watchCopy(ui.keys);
+        }
         boolean wasActive = active;
         active = ImGui.isItemActive();
         entered = wasActive && !active && Keys.isEnterPressed();

@@ -73,8 +73,23 @@ final class TextBuffer {
             return false;
         }
         String pasted = Clip.read();
-        pasted.codePoints().filter(character -> character >= REPLACEMENT).forEach(lost::add);
+        // Text crosses JNI with each half of a surrogate pair encoded on its own, and ImGui replaces each.
+        pasted.chars()
+                .filter(unit -> unit == REPLACEMENT || Character.isSurrogate((char) unit))
+                .forEach(lost::add);
         return pasted.getBytes(StandardCharsets.UTF_8).length + length() >= bytes.getBufferSize();
+    }
+
+    /** Call this after ImGui has handled the frame's keys. It takes the stand-ins out of what was copied. */
+    void watchCopy(Keys keys) {
+        boolean copying = (keys.isCommandDown()
+                        && (ImGui.isKeyPressed(ImGuiKey.C)
+                                || ImGui.isKeyPressed(ImGuiKey.X)
+                                || ImGui.isKeyPressed(ImGuiKey.Insert)))
+                || (keys.isShiftDown() && ImGui.isKeyPressed(ImGuiKey.Delete));
+        if (copying && !originals.isEmpty()) {
+            Clip.write(restore(Clip.read(), Collections.emptyIterator()));
+        }
     }
 
     private int length() {
@@ -93,6 +108,10 @@ final class TextBuffer {
                 edited.chars().filter(character -> character == REPLACEMENT).count() == lost.size()
                         ? lost.iterator()
                         : Collections.emptyIterator();
+        return restore(edited, pasted);
+    }
+
+    private String restore(String edited, Iterator<Integer> pasted) {
         StringBuilder text = new StringBuilder();
         edited.codePoints()
                 .forEach(character -> text.appendCodePoint(

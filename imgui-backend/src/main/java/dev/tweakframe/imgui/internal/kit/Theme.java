@@ -43,9 +43,11 @@ public final class Theme {
             ImGuiCol.HeaderHovered,
             ImGuiCol.HeaderActive,
             ImGuiCol.TextSelectedBg,
-            ImGuiCol.ResizeGripHovered
+            ImGuiCol.ResizeGripHovered,
+            ImGuiCol.PlotHistogram
         },
         {ACCENT, ImGuiCol.CheckMark, ImGuiCol.SliderGrab, ImGuiCol.SliderGrabActive},
+        {0x90000000, ImGuiCol.ModalWindowDimBg},
         {0, ImGuiCol.ResizeGrip, ImGuiCol.ScrollbarBg},
     };
 

@@ -5,6 +5,8 @@ import dev.tweakframe.internal.preset.Placements;
 import imgui.ImGui;
 import imgui.ImGuiIO;
 import imgui.flag.ImGuiMouseButton;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ public final class Ui {
     public final Entry entry = new Entry(this);
     public final Popup popup = new Popup(this);
     public final Desk desk = new Desk(theme);
+
+    /** What the overlay's own tools offer to the palette, by name. */
+    public final Map<String, Runnable> commands = new LinkedHashMap<>();
 
     /** For the digits of one number at a time. */
     public final StringBuilder digits = new StringBuilder(64);

@@ -21,6 +21,8 @@ public final class Window {
     /** ImGui never frees a window, so their ids are used again. Overlays may share a context, and so share these. */
     private static final BitSet IDS = new BitSet();
 
+    private static final int FEWEST_LINES = 8;
+
     public enum Kind {
         DIALOG,
         /** A dialog that cannot be closed. */
@@ -38,11 +40,13 @@ public final class Window {
     float y;
     float width;
     float height;
+    boolean userMoved;
 
     private int id = -1;
     private String title = "";
     private String name = "";
     private float scale;
+    private float lastWanted;
     private boolean placed;
     private boolean moved;
     private boolean userSized;
@@ -161,6 +165,7 @@ public final class Window {
         width = saved.width() * scale;
         height = saved.height() * scale;
         moved = true;
+        userMoved = true;
         userSized = true;
         return true;
     }
@@ -175,9 +180,7 @@ public final class Window {
         // Not while a button is down, when the user may be moving or resizing it.
         if (moved || grown != 1 || !ui.isMouseDown()) {
             float least = 2 * ui.theme.line();
-            float fitted = userSized
-                    ? height * grown
-                    : Math.min(wantedHeight, Math.max(height * grown, desk.floorUnder(this) - y));
+            float fitted = userSized ? height * grown : fit(wantedHeight, height * grown);
             float newWidth = Math.round(Math.max(2 * least, Math.min(width * grown, desk.right() - desk.left())));
             float newHeight = Math.round(Math.max(least, Math.min(fitted, desk.bottom() - desk.top())));
             float newX = Math.round(Math.max(desk.left(), Math.min(x * grown, desk.right() - newWidth)));
@@ -195,12 +198,29 @@ public final class Window {
         }
     }
 
+    /** The height for a window that follows its content. It covers another only if it would else show next to nothing. */
+    private float fit(float wanted, float present) {
+        boolean grows = wanted > lastWanted && wanted > present && !moved;
+        lastWanted = wanted;
+        if (grows) {
+            ui.desk.makeRoom(this, y + wanted);
+        }
+        float atLeast = grows && focused ? Math.max(present, FEWEST_LINES * ui.theme.line()) : present;
+        return wanted <= present ? wanted : Math.min(wanted, Math.max(atLeast, ui.desk.floorUnder(this) - y));
+    }
+
+    void pushDownTo(float top) {
+        moved |= top > y;
+        y = Math.max(y, top);
+    }
+
     private void measure(boolean expanded) {
         float newX = ImGui.getWindowPosX();
         float newY = ImGui.getWindowPosY();
         float newWidth = expanded ? ImGui.getWindowWidth() : width;
         float newHeight = expanded ? ImGui.getWindowHeight() : height;
         userSized |= newHeight != height;
+        userMoved |= newX != x || newY != y;
         noted &= newX == x && newY == y && newWidth == width && newHeight == height;
         x = newX;
         y = newY;

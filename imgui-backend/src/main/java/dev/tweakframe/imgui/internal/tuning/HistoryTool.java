@@ -28,6 +28,8 @@ public final class HistoryTool implements Tool {
         history = ui.workspace().history();
         window = new ToolWindow(ui, "History");
         list = new ListBox(ui, this::drawStep);
+        ui.commands.put("Undo", history::undo);
+        ui.commands.put("Redo", history::redo);
     }
 
     private boolean canRedo() {

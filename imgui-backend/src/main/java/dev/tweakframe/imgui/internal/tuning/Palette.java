@@ -24,7 +24,13 @@ final class Palette implements Runnable {
         box = new TextBox(ui, "Find a field, a dialog or a menu item");
         box.focus();
         list = new ListBox(ui, this::drawFind);
-        finds = new Finds("", ui.workspace().dialogs(), ui.workspace().menu());
+        finds = find("");
+    }
+
+    private Finds find(String typed) {
+        Finds found = new Finds(typed, ui.workspace().dialogs(), ui.workspace().menu());
+        ui.commands.forEach((name, command) -> found.offer(name, "Tools", command));
+        return found;
     }
 
     static void open(Ui ui) {
@@ -45,8 +51,7 @@ final class Palette implements Runnable {
         float line = ui.theme.line();
         ImGui.dummy(width, (LINES + 2) * line);
         if (box.draw(x, y, width)) {
-            finds = new Finds(
-                    box.text(), ui.workspace().dialogs(), ui.workspace().menu());
+            finds = find(box.text());
             selected = 0;
             list.scroller().show(0, 1);
         }

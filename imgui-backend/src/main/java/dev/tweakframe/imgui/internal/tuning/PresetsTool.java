@@ -28,6 +28,7 @@ public final class PresetsTool implements Tool {
     private final Runnable content = this::content;
     private List<String> names = List.of();
     private String selected = "";
+    private boolean wasOpen;
 
     public PresetsTool(Ui ui) {
         this.ui = ui;
@@ -35,6 +36,7 @@ public final class PresetsTool implements Tool {
         shelf = ui.workspace().presets().shelf();
         changes = new ChangesWindow(ui);
         window = new ToolWindow(ui, "Presets");
+        ui.commands.put("Switch between sets A and B", tuning::switchSides);
         name = new TextBox(ui, "Name");
         list = new ListBox(ui, (index, x, y, width) -> ui.text.fitted(names.get(index), x, y, width, Theme.TEXT));
     }
@@ -42,9 +44,7 @@ public final class PresetsTool implements Tool {
     @Override
     public void menu() {
         changes.menuItem();
-        if (window.menuItem()) {
-            shelf.refresh();
-        }
+        window.menuItem();
         String other = tuning.isOnSideB() ? "Switch to set A" : "Switch to set B";
         if (ui.menuItem(other, other, Keys.describe(SWITCH), false, true)) {
             ui.later(tuning::switchSides);
@@ -57,6 +57,10 @@ public final class PresetsTool implements Tool {
             ui.later(tuning::switchSides);
         }
         changes.draw();
+        if (window.isOpen() && !wasOpen) {
+            shelf.refresh();
+        }
+        wasOpen = window.isOpen();
         window.draw(ui.theme.px(280), 9 * ui.theme.line(), content);
     }
 

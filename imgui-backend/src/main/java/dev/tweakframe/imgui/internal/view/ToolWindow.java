@@ -7,14 +7,16 @@ import dev.tweakframe.imgui.internal.kit.Window;
 public final class ToolWindow {
     private final Ui ui;
     private final String title;
+    private final String key;
     private final Window window;
     private boolean open;
 
     public ToolWindow(Ui ui, String title) {
         this.ui = ui;
         this.title = title;
-        String key = "tweakframe:" + title;
+        key = "tweakframe:" + title;
         window = new Window(ui, Window.Kind.DIALOG, key);
+        ui.commands.put(title, this::show);
     }
 
     public Window window() {
@@ -45,6 +47,7 @@ public final class ToolWindow {
 
     /** Draws the window if it is open. */
     public void draw(float innerWidth, float innerHeight, Runnable content) {
+        open |= ui.workspace().placements().wasOpen().getOrDefault(key, false);
         if (open) {
             window.draw(title, innerWidth, innerHeight, content);
             open &= !window.wasClosed();
