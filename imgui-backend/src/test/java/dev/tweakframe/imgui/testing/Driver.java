@@ -93,6 +93,11 @@ public final class Driver implements AutoCloseable {
         return this;
     }
 
+    /** How many vertices the last frame had. A letter has four. */
+    public int vertices() {
+        return ImGui.getDrawData().getTotalVtxCount();
+    }
+
     public int frameCount() {
         return frames;
     }
@@ -145,6 +150,11 @@ public final class Driver implements AutoCloseable {
 
     public Area control(String label, int index) {
         return settled().control(window, label, index);
+    }
+
+    /** Whether there is a control after a label that answers to the mouse. */
+    public boolean isEditable(String label) {
+        return !settled().controls(window, label).isEmpty();
     }
 
     public Driver moveTo(float x, float y) {

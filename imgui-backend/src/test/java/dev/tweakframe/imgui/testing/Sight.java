@@ -70,12 +70,17 @@ public final class Sight implements Probe, AutoCloseable {
     }
 
     /** The controls after a label, on its line, from the left. */
-    public Area control(String window, String label, int index) {
+    public List<Area> controls(String window, String label) {
         Word found = word(window, label);
         return spots.stream()
                 .filter(spot -> spot.window.equals(found.window) && isAfter(found.area, spot.area))
                 .map(Spot::area)
                 .sorted(Comparator.comparing(Area::x))
+                .toList();
+    }
+
+    public Area control(String window, String label, int index) {
+        return controls(window, label).stream()
                 .skip(index)
                 .findFirst()
                 .orElseThrow(() -> missing("control " + index + " after \"" + label + "\""));
