@@ -90,7 +90,7 @@ public final class Overlay implements AutoCloseable {
      * {@code ImGui.newFrame()} and {@code ImGui.render()}.
      */
     public static Overlay guest() {
-        return new Overlay((keys, faults) -> Host.guest(), () -> {});
+        return new Overlay((keys, faults) -> Host.guest(faults), () -> {});
     }
 
     /** {@return a live auto dialog on any object, opened under its title as key} If that key is open, it is raised. */

@@ -1,5 +1,6 @@
 package dev.tweakframe.imgui.internal.control;
 
+import dev.tweakframe.imgui.internal.kit.Fence;
 import dev.tweakframe.imgui.internal.kit.Theme;
 import dev.tweakframe.imgui.internal.kit.Ui;
 import dev.tweakframe.internal.fault.Failures;
@@ -7,6 +8,7 @@ import dev.tweakframe.internal.spec.Option;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.value.Control;
 import imgui.ImGui;
+import imgui.flag.ImGuiStyleVar;
 import java.util.Objects;
 
 /** A row that the program draws with raw ImGui. It is as high as what was drawn in the last frame. */
@@ -26,27 +28,22 @@ enum CustomLook implements Look<Control> {
     @Override
     public void draw(Row row, Control control) {
         Ui ui = row.ui;
-        // It is not tried again once it has thrown, since it may have left ImGui's stacks unbalanced.
+        // It is not tried again once it has thrown, since it would show half drawn.
         if (!row.state.shown.isEmpty()) {
             ui.text.fitted(row.state.shown, row.x, row.y, row.width, Theme.ERROR);
             return;
         }
-        ImGui.setCursorScreenPos(row.x, row.y);
-        ImGui.pushID(row.node.id());
-        ImGui.beginDisabled(!row.editable);
-        ImGui.beginGroup();
+        Runnable draw = Objects.requireNonNull(row.node.definition().options().get(Option.DRAW));
+        // So that each line of widgets takes one of the dialog's lines.
+        ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, ui.theme.padding(), ui.theme.gap());
         try {
-            Objects.requireNonNull(row.node.definition().options().get(Option.DRAW))
-                    .run();
+            row.state.measuredHeight = Fence.run(row.node.id(), row.x, row.y, row.editable, draw);
         } catch (Throwable fault) {
             row.state.shown = Failures.describe(fault);
             ui.workspace()
                     .faults()
                     .report("A custom row of " + Texts.quote(row.dialog().title()), fault);
         }
-        ImGui.endGroup();
-        ImGui.endDisabled();
-        ImGui.popID();
-        row.state.measuredHeight = ImGui.getItemRectSizeY();
+        ImGui.popStyleVar();
     }
 }

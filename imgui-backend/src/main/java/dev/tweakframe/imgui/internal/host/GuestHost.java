@@ -2,33 +2,47 @@ package dev.tweakframe.imgui.internal.host;
 
 import dev.tweakframe.imgui.host.Display;
 import dev.tweakframe.imgui.host.Input;
+import dev.tweakframe.imgui.internal.host.context.Assertions;
 import dev.tweakframe.imgui.internal.host.context.OwnContext;
+import dev.tweakframe.internal.fault.Faults;
 import imgui.ImGui;
 import imgui.ImGuiIO;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** An overlay inside the program's own ImGui frame. The program's back ends keep input, fonts and drawing. */
 final class GuestHost implements Host, Input, Display {
+    private final Faults faults;
     private volatile boolean visible = true;
     private volatile boolean wantsMouse;
     private volatile boolean wantsKeyboard;
     private volatile boolean closed;
+    private @Nullable Faults previousFaults;
+
+    GuestHost(Faults faults) {
+        this.faults = faults;
+    }
 
     @Override
     public boolean beginFrame() {
         if (closed) {
             throw new IllegalStateException("The overlay is closed. Create a new one to draw again.");
         }
+        if (!visible) {
+            return false;
+        }
         // ImGui locks the atlas for exactly as long as a frame lasts.
-        if (visible && !(OwnContext.anyCurrent() && ImGui.getIO().getFonts().getLocked())) {
+        if (!(OwnContext.anyCurrent() && ImGui.getIO().getFonts().getLocked())) {
             throw new IllegalStateException("A guest overlay draws inside your ImGui frame. Call its render() between"
                     + " ImGui.newFrame() and ImGui.render().");
         }
-        return visible;
+        previousFaults = Assertions.reportTo(faults);
+        return true;
     }
 
     @Override
     public void endFrame() {
+        Assertions.reportTo(previousFaults);
         ImGuiIO io = ImGui.getIO();
         wantsMouse = io.getWantCaptureMouse();
         wantsKeyboard = io.getWantCaptureKeyboard();

@@ -35,9 +35,9 @@ public sealed interface Host extends AutoCloseable permits WindowHost, GuestHost
     }
 
     /** Draws inside the frames of the program's own ImGui context, and leaves input, fonts and GL to the program. */
-    static Host guest() {
+    static Host guest(Faults faults) {
         Natives.load();
-        return new GuestHost();
+        return new GuestHost(faults);
     }
 
     /** Starts a frame, or returns false if the overlay is hidden or its window minimised. */
