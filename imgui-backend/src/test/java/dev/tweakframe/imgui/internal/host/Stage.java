@@ -70,6 +70,7 @@ final class Stage implements AutoCloseable {
         return switch (key) {
             case GLFW_KEY_ENTER -> "Enter";
             case GLFW_KEY_ESCAPE -> "Escape";
+            case GLFW_KEY_TAB -> "Tab";
             case GLFW_KEY_LEFT_CONTROL -> "Ctrl";
             default -> key >= GLFW_KEY_A && key <= GLFW_KEY_Z ? Character.toString(key) : "key" + key;
         };

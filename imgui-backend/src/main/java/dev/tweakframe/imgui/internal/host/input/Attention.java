@@ -15,13 +15,15 @@ final class Attention {
 
     /** Reads the frame that has just ended. */
     void update(OwnContext context, float pixelsPerUnit) {
+        ImGuiIO io = ImGui.getIO();
+        // The views set this for an entry that is about to get the keyboard, and the next call forgets it.
+        boolean expectsText = io.getWantTextInput();
         // ImGui works these flags out as a frame begins, so they would be a frame late.
         imgui.internal.ImGui.updateHoveredWindowAndCaptureFlags();
-        ImGuiIO io = ImGui.getIO();
         this.context = context;
         this.pixelsPerUnit = pixelsPerUnit;
         hovered = io.getWantCaptureMouse();
-        typing = io.getWantTextInput();
+        typing = expectsText || io.getWantTextInput();
         // ImGui wants the keyboard for a modal or for any active item, and a dragged slider must not take WASD.
         modal = io.getWantCaptureKeyboard() && (modal || !ImGui.isAnyItemActive());
     }

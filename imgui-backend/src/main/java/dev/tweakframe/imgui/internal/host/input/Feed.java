@@ -12,12 +12,15 @@ public final class Feed {
     /** A click shows its whole effect, such as a new window at its final size, within this many frames. */
     private static final int SETTLING_FRAMES = 3;
 
+    private static final int FRAMES_TO_START_TYPING = 5;
+
     private final EventQueue queue;
     private final Attention attention;
     private final Cursor cursor;
     private final Clipboard clipboard;
     private float pixelsPerUnit = 1;
     private int unsettled;
+    private int waited;
     private boolean looking;
 
     Feed(EventQueue queue, Attention attention, Cursor cursor, Clipboard clipboard) {
@@ -36,7 +39,10 @@ public final class Feed {
     /** Starts an ImGui frame with the input that is due. */
     public void newFrame(Metrics metrics) {
         pixelsPerUnit = metrics.pixelsPerUnit();
-        if (queue.feed(ImGui.getIO(), pixelsPerUnit)) {
+        // Tab has asked for an entry that does not yet have the keyboard, and what is typed now would be lost.
+        waited = attention.typing() && !ImGui.isAnyItemActive() ? waited + 1 : 0;
+        boolean early = waited > 0 && waited <= FRAMES_TO_START_TYPING;
+        if (early || queue.feed(ImGui.getIO(), pixelsPerUnit)) {
             unsettled = SETTLING_FRAMES;
         }
         clipboard.serve();

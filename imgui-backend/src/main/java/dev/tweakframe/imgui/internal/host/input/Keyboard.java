@@ -25,6 +25,7 @@ final class Keyboard {
     private final KeyClaims claims;
     private final EventQueue queue;
     private final Attention attention;
+    private final Cursor cursor;
     private final Clipboard clipboard;
     private final BooleanSupplier listening;
 
@@ -38,12 +39,14 @@ final class Keyboard {
             KeyClaims claims,
             EventQueue queue,
             Attention attention,
+            Cursor cursor,
             Clipboard clipboard,
             BooleanSupplier listening) {
         this.display = display;
         this.claims = claims;
         this.queue = queue;
         this.attention = attention;
+        this.cursor = cursor;
         this.clipboard = clipboard;
         this.listening = listening;
     }
@@ -100,7 +103,7 @@ final class Keyboard {
         }
         // A typed letter needs only its character. As a key too, it would take two more frames.
         int imguiKey = text ? ImGuiKey.None : KeyMap.toImGui(key, scancode);
-        if (!takesAll() && (imguiKey == ImGuiKey.None || !claims.claims(imguiKey, modifiers))) {
+        if (!takesAll() && !isClaimed(imguiKey, modifiers)) {
             return Typist.HOST;
         }
         held.put(id, imguiKey);
@@ -111,6 +114,12 @@ final class Keyboard {
             queue.key(imguiKey, true);
         }
         return Typist.OVERLAY;
+    }
+
+    private boolean isClaimed(int imguiKey, int modifiers) {
+        // A dialog that opens has the focus, and in mouse-look no click can take that away.
+        boolean followsFocus = modifiers == 0 && (imguiKey == ImGuiKey.Escape || imguiKey == ImGuiKey.Tab);
+        return imguiKey != ImGuiKey.None && !(followsFocus && cursor.captured()) && claims.claims(imguiKey, modifiers);
     }
 
     private boolean release(int id) {

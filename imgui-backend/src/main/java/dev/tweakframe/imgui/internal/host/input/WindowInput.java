@@ -41,7 +41,7 @@ public final class WindowInput implements Input {
         cursor = new Cursor(window);
         callbacks = new Callbacks(window);
         mouse = new Mouse(window, cursor, queue, attention, this::listening);
-        keyboard = new Keyboard(display, claims, queue, attention, clipboard, this::listening);
+        keyboard = new Keyboard(display, claims, queue, attention, cursor, clipboard, this::listening);
         feed = new Feed(queue, attention, cursor, clipboard);
         if (!forwarded) {
             callbacks.install(this);
