@@ -1,21 +1,118 @@
 package dev.tweakframe.demos.bench;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs the benchmarks. */
+/** Runs the benchmarks, and sets each result against its baseline and its target. */
 public final class Benchmarks {
-    private Benchmarks() {}
+    private final Collection<RunResult> results;
 
+    private Benchmarks(Collection<RunResult> results) {
+        this.results = results;
+    }
+
+    /** Runs those whose names match a pattern, or all if there is none. */
     public static void run(List<String> patterns) {
-        OptionsBuilder options = new OptionsBuilder();
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MICROSECONDS)
+                .forks(1)
+                .warmupIterations(6)
+                .warmupTime(TimeValue.milliseconds(500))
+                .measurementIterations(10)
+                .measurementTime(TimeValue.milliseconds(400))
+                .addProfiler("gc")
+                .shouldFailOnError(true);
         patterns.forEach(options::include);
         try {
-            new Runner(options.addProfiler("gc").build()).run();
+            new Benchmarks(new Runner(options.build()).run()).report();
+        } catch (NoBenchmarksException e) {
+            throw new IllegalArgumentException("No benchmark matches " + patterns + ".", e);
         } catch (RunnerException e) {
-            throw new IllegalStateException("The benchmarks did not run: " + e.getMessage(), e);
+            throw new IllegalStateException("A benchmark failed; its exception is above.", e);
+        }
+        if (patterns.isEmpty()) {
+            reportHeap();
+        }
+    }
+
+    private void report() {
+        System.out.printf("%n%-44s %9s %9s %7s %7s %9s%n", "case", "us", "base us", "ratio", "target", "B/frame");
+        Map.of(20, 1.3, 1000, 0.2, 10_000, 0.025).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEachOrdered(target -> {
+                    String frame = "FieldsBenchmark.frame " + target.getKey();
+                    compare(frame + " clipped", frame + " plain", Double.NaN);
+                    compare(frame + " managed", frame + " plain", target.getValue());
+                    compare(frame + " auto", frame + " plain", target.getValue());
+                });
+        for (String kind : List.of("array", "list", "map")) {
+            String steady = "CollectionBenchmark.steady " + kind;
+            compare(steady + " 1000000", steady + " 100", 1.2);
+            compare("CollectionBenchmark.first " + kind, steady + " 1000000", 20);
+        }
+        compare("RenderBenchmark.frame overlay", "RenderBenchmark.frame stock", 1.2);
+        compare("RenderBenchmark.frame hidden", "FieldsBenchmark.frame 20 managed", 0.02);
+    }
+
+    private void compare(String ours, String baseline, double target) {
+        find(ours)
+                .ifPresent(result -> find(baseline).ifPresent(base -> {
+                    double ratio = median(result) / median(base);
+                    double bytes = Objects.requireNonNull(
+                                    result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                            .getScore();
+                    System.out.printf(
+                            Locale.ROOT,
+                            "%-44s %9.2f %9.2f %7.3f %7s %9.1f%s%n",
+                            ours.replace("Benchmark", ""),
+                            median(result),
+                            median(base),
+                            ratio,
+                            Double.isNaN(target) ? "" : target,
+                            bytes,
+                            ratio > target ? "  MISSED" : "");
+                }));
+    }
+
+    private static double median(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
+    /** The result that goes by its class, its method and the values of its parameters. */
+    private Optional<RunResult> find(String name) {
+        return results.stream()
+                .filter(result -> nameOf(result.getParams()).endsWith("." + name))
+                .findFirst();
+    }
+
+    private static String nameOf(BenchmarkParams params) {
+        return params.getBenchmark()
+                + params.getParamsKeys().stream()
+                        .map(key -> " " + params.getParam(key))
+                        .collect(Collectors.joining());
+    }
+
+    private static void reportHeap() {
+        System.out.printf("%nheap of a dialog on a list%n%9s %9s %9s%n", "objects", "opened", "kB");
+        for (int[] sizes : new int[][] {{10_000, 10}, {100_000, 10}, {10_000, 100}}) {
+            System.out.printf(
+                    Locale.ROOT, "%9d %9d %9d%n", sizes[0], sizes[1], Footprint.of(sizes[0], sizes[1]) / 1000);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.tweakframe.imgui.internal.host.gl.Renderer;
 import dev.tweakframe.imgui.internal.kit.Keys;
 import dev.tweakframe.imgui.internal.kit.Probe.Area;
 import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.internal.front.Workspace;
 import dev.tweakframe.internal.menu.design.Shortcut;
 import imgui.ImGui;
 import imgui.ImGuiIO;
@@ -56,6 +57,17 @@ public final class Driver implements AutoCloseable {
 
     public Overlay overlay() {
         return overlay;
+    }
+
+    /** The model behind the overlay. */
+    public Workspace model() {
+        try {
+            var field = Overlay.class.getDeclaredField("workspace");
+            field.setAccessible(true);
+            return (Workspace) field.get(overlay);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("The overlay has no workspace", e);
+        }
     }
 
     public Sight sight() {
@@ -245,7 +257,10 @@ public final class Driver implements AutoCloseable {
 
     /** Turns the wheel over a window; down if the count is positive. */
     public Driver scroll(String title, float notches) {
-        moveTo(settled().window(title));
+        return moveTo(settled().window(title)).wheel(notches);
+    }
+
+    public Driver wheel(float notches) {
         io.addMouseWheelEvent(0, -notches);
         return frames(2);
     }

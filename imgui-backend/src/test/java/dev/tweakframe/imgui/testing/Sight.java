@@ -102,6 +102,13 @@ public final class Sight implements Probe, AutoCloseable {
         return spots.stream().map(Spot::area).toList();
     }
 
+    public List<Area> controls(String window) {
+        return spots.stream()
+                .filter(spot -> spot.window.equals(window))
+                .map(Spot::area)
+                .toList();
+    }
+
     public List<Word> words() {
         return List.copyOf(words);
     }

@@ -1,0 +1,74 @@
+package dev.tweakframe.demos.bench;
+
+import dev.tweakframe.imgui.Overlay;
+import dev.tweakframe.imgui.internal.host.display.Fonts;
+import imgui.ImGui;
+import imgui.flag.ImGuiBackendFlags;
+import imgui.internal.ImGuiContext;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** An ImGui context with no GL behind it, and a guest overlay in it. */
+final class Frames implements AutoCloseable {
+    static final int WIDTH = 400;
+    static final int HEIGHT = 700;
+
+    final Overlay overlay = Overlay.guest();
+
+    private final ImGuiContext context = ImGui.createContext();
+    private final Runnable render = overlay::render;
+
+    Frames() {
+        ImGui.setCurrentContext(context);
+        ImGui.getIO().setIniFilename(null);
+        ImGui.getIO().setDisplaySize(1280, 800);
+        ImGui.getIO().setDeltaTime(1 / 60f);
+        ImGui.getIO().addBackendFlags(ImGuiBackendFlags.RendererHasVtxOffset);
+        Fonts.load(1);
+    }
+
+    /** Has the dialog with this key open in a window like the baseline's. */
+    static void sizeLikeBaseline(Overlay overlay, String key) {
+        try {
+            Path layout = Files.createTempFile("layout", ".json");
+            layout.toFile().deleteOnExit();
+            Files.writeString(
+                    layout,
+                    "{\"format\": 1, \"windows\": {\"" + key + "\": {\"bounds\": [8, 33, " + WIDTH + ", " + HEIGHT
+                            + "]}}}");
+            overlay.presets().rememberLayout(layout);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void frame(Runnable content) {
+        ImGui.newFrame();
+        content.run();
+        ImGui.render();
+    }
+
+    void frame() {
+        frame(render);
+    }
+
+    /** Turns the wheel over the dialog, and runs the frames that a map takes to be walked that far. */
+    void scroll(int rows) {
+        ImGui.getIO().addMousePosEvent(12, 300);
+        frame();
+        ImGui.getIO().addMouseWheelEvent(0, -rows / 3f);
+        frame();
+        ImGui.getIO().addMousePosEvent(1000, 300);
+        for (int i = 0; i < 100; i++) {
+            frame();
+        }
+    }
+
+    @Override
+    public void close() {
+        overlay.close();
+        ImGui.destroyContext(context);
+    }
+}
