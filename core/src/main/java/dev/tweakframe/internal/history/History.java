@@ -61,13 +61,13 @@ public final class History implements Dialogs.Listener {
     }
 
     private final Dialogs dialogs;
-    private final Consumer<String> onNewStep;
+    private final Consumer<String> onEdit;
     private final List<Step> steps = new ArrayList<>();
     private int done;
 
-    public History(Dialogs dialogs, Consumer<String> onNewStep) {
+    public History(Dialogs dialogs, Consumer<String> onEdit) {
         this.dialogs = dialogs;
-        this.onNewStep = onNewStep;
+        this.onEdit = onEdit;
     }
 
     /** The steps, oldest first. The first {@link #done} of them are in force, and the rest can be redone. */
@@ -102,6 +102,7 @@ public final class History implements Dialogs.Listener {
     }
 
     private void replay(String verb, List<Edit> edits) {
+        onEdit.accept(verb);
         dialogs.commit(edits, new Cause(Cause.Kind.REPLAY, verb), outcome -> {
             outcome.refused().forEach(refused -> dialogs.notice("Cannot " + verb + " " + refused.describe()));
             outcome.applied()
@@ -133,7 +134,7 @@ public final class History implements Dialogs.Listener {
                 steps.remove(0);
             }
             done = steps.size();
-            onNewStep.accept(cause.label() == null ? Tweaked.caption(entry.redo.row()) : cause.label());
+            onEdit.accept(cause.label() == null ? Tweaked.caption(entry.redo.row()) : cause.label());
         }
         Step step = steps.get(done - 1);
         int last = step.entries.size() - 1;

@@ -26,6 +26,10 @@ public final class Tweaks implements Dialogs.Listener {
 
     private final Dialogs dialogs;
     private final Map<String, Map<String, Tweaked>> byDialog = new ConcurrentHashMap<>();
+
+    /** What the user last wrote to each field, by key and path. A reset is no tweak, but must outlast a rewind too. */
+    private final Map<List<String>, Edit> lastWritten = new ConcurrentHashMap<>();
+
     private volatile int version;
 
     public Tweaks(Dialogs dialogs) {
@@ -118,10 +122,9 @@ public final class Tweaks implements Dialogs.Listener {
      */
     public Runnable keep() {
         List<Runnable> writes = new ArrayList<>();
-        for (Tweaked tweak : all()) {
-            Edit edit = tweak.live() == null ? null : tweak.live().redo();
-            Value control = edit == null ? null : edit.control();
-            if (edit != null && control != null && isInForce(control, edit)) {
+        for (Edit edit : lastWritten.values()) {
+            Value control = edit.control();
+            if (control != null && isInForce(control, edit)) {
                 writes.add(() -> rewrite(control, edit));
             }
         }
@@ -183,6 +186,7 @@ public final class Tweaks implements Dialogs.Listener {
         } else if (earlier != null) {
             undo = new Edit(edit.target(), originalOr(undo.value(), earlier, control), true);
         }
+        lastWritten.put(List.of(key, path), new Edit(edit.target(), written));
         Object original = control.merge(applied.after(), undo.value());
         if (kind == Cause.Kind.RESET || (kind != Cause.Kind.PRESET && control.same(original, applied.after()))) {
             put(key, path, null);
@@ -226,6 +230,7 @@ public final class Tweaks implements Dialogs.Listener {
 
     @Override
     public void released(DialogModel family) {
+        lastWritten.values().removeIf(edit -> edit.dialog().family() == family);
         for (Tweaked tweak :
                 List.copyOf(byDialog.getOrDefault(family.key(), Map.of()).values())) {
             if (tweak.live() != null && tweak.live().redo().dialog().family() == family) {
