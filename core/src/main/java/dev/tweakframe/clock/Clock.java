@@ -1,15 +1,107 @@
 package dev.tweakframe.clock;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 
-/** Lets the user pause and step a simulation. */
+/**
+ * Lets the user pause, step, slow down and rewind a simulation, and plot its values.
+ *
+ * <pre>{@code
+ * Clock clock = overlay.clock();
+ * clock.record(world);
+ * clock.watch("Energy", world::energy).breakOnNaN();
+ * while (running) {
+ *     clock.advance(elapsedSeconds, world::step);
+ *     draw(world);
+ *     overlay.render();
+ * }
+ * }</pre>
+ *
+ * <p>Every method may be called from any thread. The simulation's objects are only touched on the thread that calls
+ * {@link #advance} or {@link #shouldStep}, so that thread must go on calling while the clock is paused: a recording or
+ * a rewind that another thread asks for takes place in its next call.
+ */
 public interface Clock {
-    /** Runs as many fixed steps as fit into the elapsed time, and none while paused. */
+    /**
+     * Runs as many fixed steps as fit into the elapsed time at the present speed, and carries the rest of the time over.
+     * After a stall it catches up by a quarter of a second at most.
+     *
+     * @param seconds the real time since the last call
+     * @param step gets the length of a step in seconds; an exception from it reaches the caller
+     */
     void advance(double seconds, DoubleConsumer step);
 
-    /** Stops after the step that is running. */
+    /** Sets the length of the steps that {@link #advance} runs. The default is 1/60 of a second. */
+    void stepSeconds(double seconds);
+
+    /**
+     * Tells a program that does its own timing whether to run a step now.
+     *
+     * <pre>{@code
+     * if (clock.shouldStep()) {
+     *     double seconds = elapsedSeconds * clock.speed();
+     *     world.step(seconds);
+     *     clock.stepped(seconds);
+     * }
+     * }</pre>
+     */
+    boolean shouldStep();
+
+    /** Reports a step that the program ran by its own timing, so that it is recorded and the watches are sampled. */
+    void stepped(double seconds);
+
+    /** Stops after the step that is running, if any. */
     void pause();
 
-    /** Goes on from the state that is showing. */
+    /** Goes on from the state that is showing. After a rewind, the next step drops the steps that came after it. */
     void resume();
+
+    /** Returns whether the user, the program or a break has paused the clock. */
+    boolean isPaused();
+
+    /** Pauses, but lets so many more steps run first. A break ends them early. */
+    void step(int count);
+
+    /** Returns how many times faster than real time the simulation should run. */
+    double speed();
+
+    /** Sets the speed, from 0.01 to 10. */
+    void speed(double factor);
+
+    /**
+     * Plots a value. It is sampled after every step, or in every frame if the program does not use the clock.
+     *
+     * @throws IllegalStateException if 100 numbers are being watched already
+     */
+    Watch watch(String name, DoubleSupplier value);
+
+    /**
+     * Plots a field that holds a number, a boolean, or a vector with the fields {@code x} and {@code y}. A row that
+     * shows the same field gets a sparkline.
+     *
+     * @param owner an object, or a class for one of its static fields
+     */
+    Watch watch(String name, Object owner, String member);
+
+    /** Pauses at the step in which the condition comes to hold. The condition is plotted as 0 or 1. */
+    Watch breakWhen(String name, BooleanSupplier condition);
+
+    /**
+     * Keeps the state of everything that is reachable from the root, now and after every step, in place of any earlier
+     * recording. A state that is too large is refused in the overlay and in the result, not with an exception.
+     */
+    default Recording record(Object root) {
+        return record(root, defaults -> {});
+    }
+
+    /** Like {@link #record(Object)}, with other limits, members left out or the program's own way to save a type. */
+    Recording record(Object root, Consumer<RecordOptions> options);
+
+    /**
+     * Pauses, and writes the state of so many steps ago into the same objects. It stops at the start of the history. A
+     * value that the user tweaked, and that the simulation has not changed since, keeps its tweak.
+     */
+    Rewound rewind(int steps);
 }

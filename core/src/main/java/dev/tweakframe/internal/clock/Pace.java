@@ -19,7 +19,7 @@ public final class Pace {
         return stepSeconds;
     }
 
-    void setStepSeconds(double seconds) {
+    void stepSeconds(double seconds) {
         if (!(seconds > 0 && Double.isFinite(seconds))) {
             throw new IllegalArgumentException("A step must last a positive number of seconds, not " + seconds);
         }
@@ -30,7 +30,7 @@ public final class Pace {
         return speed;
     }
 
-    void setSpeed(double factor) {
+    void speed(double factor) {
         if (!(factor >= SLOWEST && factor <= FASTEST)) {
             throw new IllegalArgumentException("The speed must be from 0.01 to 10, not " + factor);
         }

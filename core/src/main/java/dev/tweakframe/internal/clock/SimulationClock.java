@@ -1,59 +1,275 @@
 package dev.tweakframe.internal.clock;
 
 import dev.tweakframe.clock.Clock;
+import dev.tweakframe.clock.RecordOptions;
+import dev.tweakframe.clock.Recording;
+import dev.tweakframe.clock.Rewound;
+import dev.tweakframe.clock.Watch;
 import dev.tweakframe.internal.fault.Faults;
-import dev.tweakframe.internal.watch.EditMarks;
+import dev.tweakframe.internal.rewind.Recorder;
+import dev.tweakframe.internal.rewind.Rules;
+import dev.tweakframe.internal.watch.Hit;
+import dev.tweakframe.internal.watch.Source;
+import dev.tweakframe.internal.watch.Watches;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The clock behind {@code overlay.clock()}. */
 public final class SimulationClock implements Clock {
     private final Faults faults;
     private final BooleanSupplier held;
     private final Pace pace = new Pace();
-    private final EditMarks marks = new EditMarks();
+    private final Turns turns = new Turns();
+    private final Timeline timeline;
+    private final Watches watches;
+    private final AtomicInteger singleSteps = new AtomicInteger();
+    private final long createdNanos = System.nanoTime();
     private volatile boolean paused;
-    private volatile long position;
+    private volatile boolean driven;
+    private volatile boolean closed;
+    private volatile @Nullable Hit hit;
 
+    /**
+     * Makes a running clock.
+     *
+     * @param held whether a blocking error holds the simulation
+     * @param keepTweaks called just before a restore; what it returns is run just after
+     */
     public SimulationClock(Faults faults, BooleanSupplier held, Supplier<Runnable> keepTweaks) {
         this.faults = faults;
         this.held = held;
+        timeline = new Timeline(turns, faults, keepTweaks);
+        watches = new Watches(faults);
     }
 
     @Override
     public void advance(double seconds, DoubleConsumer step) {
-        if (!(seconds >= 0)) {
-            faults.report("Clock", new IllegalArgumentException("Elapsed time must be 0 or more, not " + seconds));
-            return;
+        Objects.requireNonNull(step, "step");
+        double elapsed = validTime(seconds);
+        enter();
+        try {
+            turns.runWaiting();
+            int due = paused ? pace.burst() : pace.stepsDue(elapsed);
+            for (; due > 0 && mayStep(); due--) {
+                double length = pace.stepSeconds();
+                boolean single = paused;
+                step.accept(length);
+                finishStep(length, single);
+            }
+        } finally {
+            turns.leave();
         }
-        for (int due = pace.stepsDue(seconds); due > 0 && !paused && !held.getAsBoolean(); due--) {
-            step.accept(pace.stepSeconds());
-            long next = position + 1;
-            position = next;
+    }
+
+    @Override
+    public boolean shouldStep() {
+        enter();
+        try {
+            turns.runWaiting();
+            return mayStep();
+        } finally {
+            turns.leave();
         }
+    }
+
+    @Override
+    public void stepped(double seconds) {
+        double length = validTime(seconds);
+        enter();
+        try {
+            finishStep(length, paused);
+        } finally {
+            turns.leave();
+        }
+    }
+
+    private void enter() {
+        turns.enter();
+        if (!driven) {
+            driven = true;
+            watches.restart();
+        }
+    }
+
+    private boolean mayStep() {
+        return (!paused || singleSteps.get() > 0) && !isHeld();
+    }
+
+    private void finishStep(double length, boolean single) {
+        if (single) {
+            singleSteps.updateAndGet(left -> Math.max(0, left - 1));
+        }
+        timeline.stepped(length);
+        sample(timeline.position(), timeline.seconds());
+        turns.runWaiting();
+    }
+
+    private void sample(long tick, double seconds) {
+        Hit found = watches.sample(tick, seconds);
+        if (found != null) {
+            pause();
+            hit = found;
+        }
+    }
+
+    /** A timer that jumps is the host's accident, and no reason to throw into its loop. */
+    private double validTime(double seconds) {
+        if (seconds >= 0) {
+            return seconds;
+        }
+        faults.report("The clock", new IllegalArgumentException("Elapsed time must be 0 or more, not " + seconds));
+        return 0;
     }
 
     @Override
     public void pause() {
-        paused = true;
+        // With the overlay gone, nobody could resume.
+        paused = !closed;
+        singleSteps.set(0);
     }
 
     @Override
     public void resume() {
+        hit = null;
+        singleSteps.set(0);
         paused = false;
     }
 
-    /** Called once per frame, on the frame's thread. */
-    public void frame() {}
+    @Override
+    public boolean isPaused() {
+        return paused;
+    }
+
+    /** Whether it is paused with no single steps left to run. */
+    public boolean isStopped() {
+        return paused && singleSteps.get() == 0;
+    }
+
+    @Override
+    public void step(int count) {
+        requireCount(count);
+        hit = null;
+        paused = !closed;
+        singleSteps.updateAndGet(left -> (int) Math.min(Integer.MAX_VALUE, (long) left + count));
+    }
+
+    @Override
+    public void stepSeconds(double seconds) {
+        pace.stepSeconds(seconds);
+    }
+
+    @Override
+    public double speed() {
+        return pace.speed();
+    }
+
+    @Override
+    public void speed(double factor) {
+        pace.speed(factor);
+    }
+
+    @Override
+    public Watch watch(String name, DoubleSupplier value) {
+        return watches.add(name, Source.ofNumber(value));
+    }
+
+    @Override
+    public Watch watch(String name, Object owner, String member) {
+        return watches.add(name, Source.ofMember(name, owner, member));
+    }
+
+    @Override
+    public Watch breakWhen(String name, BooleanSupplier condition) {
+        return watches.add(name, Source.ofFlag(condition)).breakAt(1);
+    }
+
+    @Override
+    public Recording record(Object root, Consumer<RecordOptions> options) {
+        Rules rules = new Rules();
+        options.accept(rules);
+        Recorder recorder = new Recorder(root, rules, faults);
+        timeline.record(recorder);
+        return recorder;
+    }
+
+    @Override
+    public Rewound rewind(int steps) {
+        requireCount(steps);
+        pause();
+        return timeline.rewind(steps);
+    }
+
+    /** Pauses and shows a recorded step, which may lie ahead after a rewind. */
+    public void seek(long step) {
+        pause();
+        timeline.seek(step);
+    }
+
+    private static void requireCount(int steps) {
+        if (steps < 0) {
+            throw new IllegalArgumentException("The number of steps must be 0 or more, not " + steps);
+        }
+    }
+
+    /** Samples the watches of a program that does not use the clock. Called once per frame, on the frame's thread. */
+    public void frame() {
+        if (driven || paused || watches.all().isEmpty() || !turns.tryEnter()) {
+            return;
+        }
+        try {
+            if (!driven) {
+                sample(watches.latest() + 1, (System.nanoTime() - createdNanos) / 1e9);
+            }
+        } finally {
+            turns.leave();
+        }
+    }
 
     /** Marks an edit on the time axis. */
     public void markEdit(String label) {
-        marks.add(position, label);
+        watches.marks().add(now(), label);
     }
 
-    /** Lets go of the program's objects. */
+    /** The tick of the sample that belongs to the present state: a step, or a frame if the clock is not in use. */
+    public long now() {
+        return driven ? timeline.position() : watches.latest();
+    }
+
+    /** Whether the program steps its simulation by this clock. */
+    public boolean isDriven() {
+        return driven;
+    }
+
+    public boolean isHeld() {
+        return !closed && held.getAsBoolean();
+    }
+
+    /** The break that paused the clock, until it goes on. */
+    public @Nullable Hit hit() {
+        return hit;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Watches watches() {
+        return watches;
+    }
+
+    /** Lets go of the program's objects. A simulation that outlives the overlay runs on at normal speed. */
     public void close() {
+        closed = true;
+        turns.clear();
+        timeline.stopRecording();
+        watches.clear();
+        speed(1);
         resume();
     }
 }

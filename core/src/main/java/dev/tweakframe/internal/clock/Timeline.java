@@ -1,0 +1,134 @@
+package dev.tweakframe.internal.clock;
+
+import dev.tweakframe.clock.Rewound;
+import dev.tweakframe.internal.fault.Faults;
+import dev.tweakframe.internal.rewind.Recorder;
+import dev.tweakframe.internal.text.Texts;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The step that the simulation is at, and the recorded steps that it can be moved to. */
+public final class Timeline {
+    private static final long NOWHERE = -1;
+
+    private final Turns turns;
+    private final Faults faults;
+    private final Supplier<Runnable> keepTweaks;
+
+    /** One place, so that the many requests of a drag come to a single restore. */
+    private final AtomicLong destination = new AtomicLong(NOWHERE);
+
+    private final AtomicLong position = new AtomicLong();
+    private volatile double seconds;
+    private volatile @Nullable Recorder recorder;
+
+    Timeline(Turns turns, Faults faults, Supplier<Runnable> keepTweaks) {
+        this.turns = turns;
+        this.faults = faults;
+        this.keepTweaks = keepTweaks;
+    }
+
+    /** The number of steps that led to the present state. */
+    public long position() {
+        return position.get();
+    }
+
+    /** The position once a rewind that is waiting for the simulation's thread has been made. */
+    public long heading() {
+        long asked = destination.get();
+        return asked == NOWHERE ? position() : asked;
+    }
+
+    /** The simulated time at this position. */
+    public double seconds() {
+        return seconds;
+    }
+
+    public @Nullable Recorder recorder() {
+        return recorder;
+    }
+
+    /** Whether there is a state to go back to. */
+    public boolean isRecorded() {
+        Recorder current = recorder;
+        return current != null && current.hasHistory();
+    }
+
+    void stepped(double length) {
+        double before = seconds;
+        seconds = before + length;
+        long step = position.incrementAndGet();
+        Recorder current = recorder;
+        if (current != null) {
+            current.capture(step, seconds);
+        }
+    }
+
+    void record(Recorder next) {
+        turns.submit(() -> {
+            stopRecording();
+            next.capture(position(), seconds);
+            recorder = next;
+        });
+    }
+
+    void stopRecording() {
+        Recorder current = recorder;
+        if (current != null) {
+            current.close();
+        }
+        recorder = null;
+    }
+
+    Rewound rewind(int steps) {
+        Recorder current = recorder;
+        if (current == null || !current.hasHistory()) {
+            Optional<String> refusal = current == null ? Optional.empty() : current.refusal();
+            String why = "Nothing is recorded. " + refusal.orElse("Call record(root) on the clock first.");
+            return new Rewound(0, Optional.of(why), current == null ? List.of() : current.uncaptured());
+        }
+        long from = heading();
+        int possible = (int) Math.max(0, Math.min(steps, from - current.oldest()));
+        if (possible > 0) {
+            seek(from - possible);
+        }
+        Optional<String> shortfall = possible == steps
+                ? Optional.empty()
+                : Optional.of("Stopped at the start of the history, after " + Texts.count(possible, "step", "steps")
+                        + " of " + steps + ".");
+        return new Rewound(possible, shortfall, current.uncaptured());
+    }
+
+    void seek(long step) {
+        if (destination.getAndSet(Math.max(0, step)) == NOWHERE) {
+            turns.submit(this::travel);
+        }
+    }
+
+    private void travel() {
+        long asked;
+        do {
+            asked = destination.get();
+            restore(asked);
+        } while (!destination.compareAndSet(asked, NOWHERE));
+    }
+
+    private void restore(long asked) {
+        Recorder current = recorder;
+        if (current == null || !current.hasHistory()) {
+            return;
+        }
+        long step = Math.max(current.oldest(), Math.min(asked, current.newest()));
+        try {
+            Runnable putTweaksBack = keepTweaks.get();
+            seconds = current.restore(step);
+            position.set(step);
+            putTweaksBack.run();
+        } catch (RuntimeException e) {
+            faults.report("Rewind", e);
+        }
+    }
+}

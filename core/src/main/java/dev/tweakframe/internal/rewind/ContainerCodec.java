@@ -1,0 +1,73 @@
+package dev.tweakframe.internal.rewind;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a collection or a map of the JDK as the sequence of references that it holds. */
+abstract sealed class ContainerCodec implements Codec permits CollectionCodec, MapCodec {
+    private static final int UNREADABLE = -1;
+    private static final int BYTES_PER_REFERENCE = 16;
+
+    /** Hands over the contents in their order, without allocating where the container allows. */
+    abstract void read(Object container, Consumer<@Nullable Object> sink);
+
+    /** Makes these the contents. Must throw before any change if the container cannot take them back. */
+    abstract void refill(Object container, List<@Nullable Object> contents);
+
+    /** Whether each key is still filed under its hash or rank, now that the keys' own fields are restored. */
+    abstract boolean finds(Object container, List<@Nullable Object> contents);
+
+    @Override
+    public final void survey(Object target, Walk walk) {
+        walk.keep(this, target, Integer.BYTES);
+        try {
+            read(target, walk);
+        } catch (RuntimeException e) {
+            walk.gap(target.getClass().getName() + " threw " + e.getClass().getSimpleName() + " when it was read");
+        }
+    }
+
+    @Override
+    public final void save(Object target, Tape tape) {
+        int before = tape.references();
+        try {
+            read(target, tape);
+            tape.count(tape.references() - before);
+        } catch (RuntimeException e) {
+            // The references that were read before the failure are on the tape, and must be skipped.
+            tape.count(UNREADABLE - (tape.references() - before));
+        }
+    }
+
+    @Override
+    public final void restore(Object target, Playback playback) {
+        int count = playback.count();
+        @Nullable Object[] saved = new Object[count < 0 ? UNREADABLE - count : count];
+        for (int i = 0; i < saved.length; i++) {
+            saved[i] = playback.reference();
+        }
+        if (count < 0) {
+            playback.gap(target, "could not be read at that step");
+        } else {
+            playback.refillLater(new Refill(this, target, Arrays.asList(saved)));
+        }
+    }
+
+    @Override
+    public final long weight(Object target) {
+        try {
+            return Sizes.HEADER + (long) contents(target).size() * BYTES_PER_REFERENCE;
+        } catch (RuntimeException unreadable) {
+            return Sizes.HEADER;
+        }
+    }
+
+    final List<@Nullable Object> contents(Object container) {
+        List<@Nullable Object> contents = new ArrayList<>();
+        read(container, contents::add);
+        return contents;
+    }
+}

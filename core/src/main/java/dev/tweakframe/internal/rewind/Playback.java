@@ -1,0 +1,87 @@
+package dev.tweakframe.internal.rewind;
+
+import dev.tweakframe.internal.fault.Faults;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one snapshot back into the objects that it was taken from. */
+final class Playback {
+    /** An object that does not show the past after all. */
+    record Miss(Object target, String reason) {}
+
+    private final Snapshot snapshot;
+    private final Faults faults;
+    private final List<Refill> refills = new ArrayList<>();
+    private final List<Miss> misses = new ArrayList<>();
+    private int at;
+    private int link;
+    private int value;
+
+    Playback(Snapshot snapshot, Faults faults) {
+        this.snapshot = snapshot;
+        this.faults = faults;
+    }
+
+    List<Miss> run() {
+        for (Shape.Group group : snapshot.shape.groups) {
+            for (Object target : group.objects()) {
+                group.codec().restore(target, this);
+            }
+        }
+        refillContainers();
+        return misses;
+    }
+
+    /**
+     * Sets and maps file their keys by the keys' state, so they come after all fields. A key may itself hold a
+     * container that is refilled later than the set, so a second round files those again, and has the last word.
+     */
+    private void refillContainers() {
+        Collections.reverse(refills);
+        refills.sort(Comparator.comparing(Refill::isView));
+        refills.forEach(Refill::run);
+        for (Refill refill : refills) {
+            refill.run().ifPresent(reason -> gap(refill.container(), reason));
+        }
+    }
+
+    byte[] bits() {
+        return snapshot.bits;
+    }
+
+    int claim(int size) {
+        at += size;
+        return at - size;
+    }
+
+    int count() {
+        return (int) Tape.COUNTS.get(snapshot.bits, claim(Integer.BYTES));
+    }
+
+    @Nullable
+    Object reference() {
+        Object linked = snapshot.shape.links[link++];
+        return linked != null ? linked : value();
+    }
+
+    @Nullable
+    Object value() {
+        return snapshot.values[value++];
+    }
+
+    void refillLater(Refill refill) {
+        refills.add(refill);
+    }
+
+    void gap(Object target, String reason) {
+        misses.add(new Miss(target, target.getClass().getName() + " " + reason));
+    }
+
+    void failed(Object target, Throwable fault) {
+        gap(target, "threw " + fault.getClass().getSimpleName() + " when it was restored");
+        faults.report("Restoring " + Accessors.label(target.getClass()), fault);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.tweakframe.internal.rewind;
+
+import dev.tweakframe.internal.text.NumberText;
+import java.lang.reflect.Array;
+import org.jspecify.annotations.Nullable;
+
+/** Estimates of memory, for a 64-bit JVM with compressed references. */
+public final class Sizes {
+    static final int HEADER = 16;
+    private static final int SMALL_OBJECT = 32;
+    private static final double KILOBYTE = 1 << 10;
+    private static final double MEGABYTE = 1 << 20;
+
+    private Sizes() {}
+
+    static long references(long count) {
+        return count * Integer.BYTES;
+    }
+
+    /** The size of something that is kept whole: an immutable value, or what a program's save function returned. */
+    static long ofValue(@Nullable Object value) {
+        if (value == null || value instanceof Enum<?> || value instanceof Boolean) {
+            return 0;
+        } else if (value instanceof String text) {
+            return SMALL_OBJECT + HEADER + (long) text.length();
+        } else if (value instanceof Object[] array) {
+            return HEADER + references(array.length) + (long) array.length * SMALL_OBJECT;
+        } else if (value.getClass().isArray()) {
+            return HEADER
+                    + (long) Array.getLength(value)
+                            * Bits.sizeOf(value.getClass().componentType());
+        }
+        return SMALL_OBJECT;
+    }
+
+    static String text(long bytes) {
+        StringBuilder text = new StringBuilder();
+        append(text, bytes);
+        return text.toString();
+    }
+
+    /** Appends a size such as {@code 64.0 MB}, without allocating. */
+    public static void append(StringBuilder out, long bytes) {
+        if (bytes < KILOBYTE) {
+            out.append(bytes).append(" bytes");
+        } else {
+            boolean small = bytes < MEGABYTE;
+            NumberText.append(out, bytes / (small ? KILOBYTE : MEGABYTE), 1);
+            out.append(small ? " KB" : " MB");
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.tweakframe.internal.watch;
+
+import dev.tweakframe.internal.text.NumberText;
+
+/** A condition on a watched value that pauses the clock. */
+public record Break(Test test, double limit) {
+    public enum Test {
+        ABOVE("is above"),
+        BELOW("is below"),
+        EQUAL("equals"),
+        CHANGED("changes"),
+        NOT_FINITE("is NaN or infinite");
+
+        private final String words;
+
+        Test(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+
+        public boolean hasLimit() {
+            return this != CHANGED && this != NOT_FINITE;
+        }
+    }
+
+    public Break {
+        if (Double.isNaN(limit)) {
+            throw new IllegalArgumentException("No value " + test.words() + " NaN. Use breakOnNaN().");
+        }
+    }
+
+    public Break(Test test) {
+        this(test, 0);
+    }
+
+    /**
+     * Whether going from one value to the next should pause.
+     *
+     * @param fresh whether the break is tested for the first time, and so fires on a condition that already held
+     */
+    boolean fires(double before, double now, boolean fresh) {
+        return test == Test.CHANGED ? Double.compare(before, now) != 0 : holds(now) && (fresh || !holds(before));
+    }
+
+    private boolean holds(double value) {
+        return switch (test) {
+            case ABOVE -> value > limit;
+            case BELOW -> value < limit;
+            // A float that was set to 0.1 does not equal the double 0.1.
+            case EQUAL -> value == limit || (limit != Math.rint(limit) && value == (float) limit);
+            case NOT_FINITE -> !Double.isFinite(value);
+            case CHANGED -> false;
+        };
+    }
+
+    /** Such as {@code is above 5}, or {@code is true} for a flag. */
+    public String describe(boolean flag) {
+        if (flag && test == Test.EQUAL) {
+            return "is " + (limit != 0);
+        }
+        return test.hasLimit() ? test.words() + " " + NumberText.exact(limit) : test.words();
+    }
+}

@@ -1,0 +1,132 @@
+package dev.tweakframe.internal.watch;
+
+import dev.tweakframe.clock.Watch;
+import dev.tweakframe.internal.fault.Faults;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A watched value: its channels and its breaks. */
+public final class Trace implements Watch {
+    private record Armed(Break rule, AtomicBoolean fresh) {}
+
+    private final String name;
+    private final boolean flag;
+    private final List<Channel> channels;
+    private final Consumer<Trace> onClose;
+    private volatile @Nullable Origin origin;
+    private volatile List<Armed> armed = List.of();
+    private volatile List<Break> breaks = List.of();
+
+    Trace(String name, Source source, Faults faults, Consumer<Trace> onClose) {
+        this.name = name;
+        this.onClose = onClose;
+        flag = source.flag();
+        origin = source.origin();
+        channels = source.parts().stream()
+                .map(part -> new Channel(name + part.suffix(), part.reader(), faults))
+                .toList();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Whether the value is a boolean. */
+    public boolean isFlag() {
+        return flag;
+    }
+
+    public List<Channel> channels() {
+        return channels;
+    }
+
+    @Nullable
+    Origin origin() {
+        return origin;
+    }
+
+    public List<Break> breaks() {
+        return breaks;
+    }
+
+    public Trace add(Break rule) {
+        if (rule.test() == Break.Test.CHANGED) {
+            channels.forEach(Channel::ensureBaseline);
+        }
+        replace(rule, Stream.of(new Armed(rule, new AtomicBoolean(true))));
+        return this;
+    }
+
+    public void remove(Break rule) {
+        replace(rule, Stream.empty());
+    }
+
+    private synchronized void replace(Break rule, Stream<Armed> replacement) {
+        armed = Stream.concat(armed.stream().filter(each -> !each.rule().equals(rule)), replacement)
+                .toList();
+        breaks = armed.stream().map(Armed::rule).toList();
+    }
+
+    /** Takes a sample, and returns the first break that it sets off. */
+    @Nullable
+    Hit sample(long tick) {
+        for (int i = 0; i < channels.size(); i++) {
+            channels.get(i).sample(tick);
+        }
+        Hit first = null;
+        List<Armed> tests = armed;
+        for (int i = 0; i < tests.size(); i++) {
+            Hit hit = test(tests.get(i), tick);
+            first = first != null ? first : hit;
+        }
+        return first;
+    }
+
+    private @Nullable Hit test(Armed test, long tick) {
+        boolean fresh = test.fresh().getAndSet(false);
+        for (int i = 0; i < channels.size(); i++) {
+            Channel channel = channels.get(i);
+            if (channel.fires(test.rule(), tick, fresh)) {
+                return new Hit(
+                        this, channel.name(), test.rule(), channel.series().at(tick), tick);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public Watch breakAbove(double limit) {
+        return add(new Break(Break.Test.ABOVE, limit));
+    }
+
+    @Override
+    public Watch breakBelow(double limit) {
+        return add(new Break(Break.Test.BELOW, limit));
+    }
+
+    @Override
+    public Watch breakAt(double value) {
+        return add(new Break(Break.Test.EQUAL, value));
+    }
+
+    @Override
+    public Watch breakOnChange() {
+        return add(new Break(Break.Test.CHANGED));
+    }
+
+    @Override
+    public Watch breakOnNaN() {
+        return add(new Break(Break.Test.NOT_FINITE));
+    }
+
+    /** Also lets go of the program's objects, since a plot or the program may still hold this watch. */
+    @Override
+    public void close() {
+        onClose.accept(this);
+        origin = null;
+        channels.forEach(Channel::release);
+    }
+}

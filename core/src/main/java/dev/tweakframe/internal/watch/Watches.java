@@ -1,0 +1,95 @@
+package dev.tweakframe.internal.watch;
+
+import dev.tweakframe.internal.fault.Faults;
+import dev.tweakframe.internal.text.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All watches, on one axis of ticks. One thread at a time samples; any may add, close and read. */
+public final class Watches {
+    /** Each takes a quarter of a megabyte, and a program that adds a watch in every frame should hear of it. */
+    public static final int MOST_CHANNELS = 100;
+
+    private final Faults faults;
+    private final EditMarks marks = new EditMarks();
+    private volatile List<Trace> traces = List.of();
+    private volatile long latest;
+
+    /** Made with the first watch, so that a program that watches nothing does not pay for it. */
+    private volatile @Nullable Series times;
+
+    public Watches(Faults faults) {
+        this.faults = faults;
+    }
+
+    public synchronized Trace add(String name, Source source) {
+        Objects.requireNonNull(name, "name");
+        int taken = traces.stream().mapToInt(each -> each.channels().size()).sum();
+        if (taken + source.parts().size() > MOST_CHANNELS) {
+            throw new IllegalStateException("Cannot watch " + Texts.quote(name) + ": at most " + MOST_CHANNELS
+                    + " numbers can be watched at once. End another watch first.");
+        }
+        Trace trace = new Trace(name, source, faults, this::remove);
+        if (times == null) {
+            times = new Series();
+        }
+        traces = Stream.concat(traces.stream(), Stream.of(trace)).toList();
+        return trace;
+    }
+
+    private synchronized void remove(Trace trace) {
+        traces = traces.stream().filter(each -> each != trace).toList();
+    }
+
+    public void clear() {
+        traces.forEach(Trace::close);
+    }
+
+    /** The list never changes: adding or closing a watch makes another. */
+    public List<Trace> all() {
+        return traces;
+    }
+
+    public EditMarks marks() {
+        return marks;
+    }
+
+    /** The tick that was sampled last. */
+    public long latest() {
+        return latest;
+    }
+
+    /** NaN for a tick that is not kept. */
+    public double secondsAt(long tick) {
+        Series known = times;
+        return known == null ? Double.NaN : known.at(tick);
+    }
+
+    /** Samples every watch, and returns the first break that is set off. */
+    public @Nullable Hit sample(long tick, double seconds) {
+        if (tick <= latest) {
+            marks.dropAfter(tick - 1);
+        }
+        List<Trace> current = traces;
+        Series known = times;
+        if (known != null) {
+            known.put(tick, seconds);
+        }
+        Hit first = null;
+        for (int i = 0; i < current.size(); i++) {
+            Hit hit = current.get(i).sample(tick);
+            first = first != null ? first : hit;
+        }
+        latest = tick;
+        return first;
+    }
+
+    /** Starts the axis again at 0, for when ticks stop being frames and become steps. */
+    public void restart() {
+        latest = 0;
+        marks.dropAfter(0);
+        traces.forEach(trace -> trace.channels().forEach(Channel::restart));
+    }
+}
