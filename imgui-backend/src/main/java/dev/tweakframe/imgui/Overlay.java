@@ -196,6 +196,7 @@ public final class Overlay implements AutoCloseable {
         host.close();
         if (!closed.getAndSet(true)) {
             workspace.close();
+            clockTool.close();
             ui.close();
         }
     }

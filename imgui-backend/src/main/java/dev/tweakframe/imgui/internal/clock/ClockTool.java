@@ -2,25 +2,91 @@ package dev.tweakframe.imgui.internal.clock;
 
 import dev.tweakframe.imgui.internal.kit.Ui;
 import dev.tweakframe.imgui.internal.view.Tool;
+import dev.tweakframe.internal.clock.SimulationClock;
+import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.watch.RowWatches;
+import dev.tweakframe.internal.watch.Trace;
+import imgui.ImGui;
 
-/** The transport bar, the plots and the frame statistics. */
+/** The tools that debug a running simulation: the transport bar, watches with their plots, and frame statistics. */
 public final class ClockTool implements Tool {
-    private final Ui ui;
+    private final SimulationClock clock;
+    private final RowWatches rows;
+    private final Charts charts;
+    private final Transport transport;
+    private final TransportBar bar;
+    private final RecordingWindow recording;
+    private final BreakWindow breaks;
+    private final WatchMenu watchMenu;
+    private final PlotWindow plots;
+    private final Sparkline sparkline;
+    private final StatsWindow stats;
 
     public ClockTool(Ui ui) {
-        this.ui = ui;
+        clock = ui.workspace().clock();
+        rows = new RowWatches(clock.watches(), ui::notice);
+        ui.workspace().dialogs().listen(rows);
+        charts = new Charts(ui);
+        transport = new Transport(ui, clock);
+        recording = new RecordingWindow(ui, clock.timeline());
+        bar = new TransportBar(ui, clock, transport, recording);
+        breaks = new BreakWindow(ui, clock);
+        watchMenu = new WatchMenu(ui, rows);
+        plots = new PlotWindow(ui, clock, charts, watchMenu);
+        sparkline = new Sparkline(ui, clock);
+        stats = new StatsWindow(ui, charts);
     }
 
     /** Hears how long each {@code render()} took, hidden or not. */
-    public void rendered(long nanos) {}
+    public void rendered(long nanos) {
+        stats.sample(nanos);
+        breaks.logIfUnseen();
+    }
 
     @Override
-    public void draw() {}
+    public void draw() {
+        if (clock.isDriven()) {
+            transport.listen();
+        }
+        plots.draw();
+        stats.draw();
+        recording.draw();
+        breaks.draw();
+    }
 
     @Override
     public void menu() {
-        if (ui.menuItem("Pause", true)) {
-            ui.later(ui.workspace().clock()::pause);
+        if (clock.isDriven()) {
+            transport.menuItems();
+            recording.menuItem();
         }
+        plots.menuItem();
+        stats.menuItem();
+    }
+
+    @Override
+    public void bar() {
+        if (clock.isDriven()) {
+            bar.draw();
+        }
+    }
+
+    @Override
+    public void rowMenu(Node row) {
+        if (RowWatches.canWatch(row)) {
+            ImGui.separator();
+            watchMenu.itemsFor(row, plots::show);
+        }
+    }
+
+    @Override
+    public float decorate(Node row, float right, float y, float available) {
+        Trace trace = rows.of(row);
+        return trace == null ? 0 : sparkline.draw(trace, right, y, available);
+    }
+
+    /** Frees ImPlot's memory. It needs no ImGui context. */
+    public void close() {
+        charts.close();
     }
 }

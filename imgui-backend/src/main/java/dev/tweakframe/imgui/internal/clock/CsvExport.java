@@ -1,0 +1,40 @@
+package dev.tweakframe.imgui.internal.clock;
+
+import dev.tweakframe.internal.clock.SimulationClock;
+import dev.tweakframe.internal.file.AtomicFile;
+import dev.tweakframe.internal.front.Workspace;
+import dev.tweakframe.internal.watch.Csv;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** Asks for a file, and writes the samples to it on the thread for file work. */
+final class CsvExport {
+    private CsvExport() {}
+
+    /** The samples are those of this moment, however long the user takes to choose. */
+    static void start(Workspace workspace) {
+        SimulationClock clock = workspace.clock();
+        Csv samples = new Csv(clock.watches(), clock.isDriven() ? "step" : "frame");
+        var unused = workspace
+                .boxes()
+                .saveFile("Samples", "*.csv", "samples.csv")
+                .thenAcceptAsync(chosen -> chosen.ifPresent(file -> write(workspace, samples, file)), workspace.disk());
+    }
+
+    private static void write(Workspace workspace, Csv samples, Path file) {
+        try {
+            AtomicFile.write(file, bytes -> {
+                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+                samples.writeTo(out);
+                out.flush();
+            });
+            workspace.boxes().notice("Exported the samples to " + file);
+        } catch (IOException | RuntimeException e) {
+            workspace.faults().report("Exporting the samples", e);
+        }
+    }
+}

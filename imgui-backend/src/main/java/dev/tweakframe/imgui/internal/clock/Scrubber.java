@@ -1,0 +1,49 @@
+package dev.tweakframe.imgui.internal.clock;
+
+import dev.tweakframe.imgui.internal.kit.Pen;
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.internal.clock.SimulationClock;
+import dev.tweakframe.internal.rewind.Recorder;
+
+/** A slider over the recorded steps. */
+final class Scrubber {
+    private final Ui ui;
+    private final SimulationClock clock;
+    private final int id = Ui.newId();
+
+    Scrubber(Ui ui, SimulationClock clock) {
+        this.ui = ui;
+        this.clock = clock;
+    }
+
+    void draw(Recorder recorder, float x, float y, float width) {
+        long oldest = recorder.oldest();
+        long steps = Math.max(0, recorder.newest() - oldest);
+        long at = clock.timeline().heading();
+        float radius = ui.theme.px(6);
+        float left = x + radius;
+        float length = width - 2 * radius;
+
+        Pen.Touch touch = ui.pen.touch(id, x, y, width, ui.theme.frame());
+        if (touch == Pen.Touch.PRESS || touch == Pen.Touch.HOLD) {
+            long wanted = oldest + Math.round(share((ui.mouseX() - left) / length) * steps);
+            if (wanted != at || !clock.isStopped()) {
+                ui.later(() -> clock.seek(wanted));
+            }
+        } else if (touch == Pen.Touch.HOVER) {
+            ui.tooltip("Drag through the recorded steps");
+        }
+
+        float middle = y + ui.theme.frame() / 2;
+        float thickness = ui.theme.px(4);
+        float done = length * (steps == 0 ? 1 : (float) share((at - oldest) / (double) steps));
+        ui.pen.fill(left, middle - thickness / 2, length, thickness, Theme.BUTTON);
+        ui.pen.fill(left, middle - thickness / 2, done, thickness, Theme.ACCENT_DEEP);
+        ui.pen.dot(left + done, middle, radius, touch.isHot() ? Theme.TEXT : Theme.ACCENT);
+    }
+
+    private static double share(double part) {
+        return Math.max(0, Math.min(part, 1));
+    }
+}

@@ -1,0 +1,132 @@
+package dev.tweakframe.imgui.internal.clock;
+
+import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.imgui.internal.view.ToolWindow;
+import dev.tweakframe.internal.rewind.Sizes;
+import dev.tweakframe.internal.text.NumberText;
+import dev.tweakframe.internal.watch.FrameStats;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Frame times, heap and pauses for garbage collection. They are measured only while the window is open. */
+final class StatsWindow implements Charts.Content {
+    /** What is kept from the opening of the window to its closing. */
+    private static final class Run {
+        final FrameStats stats = new FrameStats();
+        final Curve frame = new Curve("Frame", stats.frameTimes(), Curve.color(0));
+        final Curve overlay = new Curve("Overlay", stats.overlayTimes(), Curve.color(1));
+        final Curve pauses = new Curve("GC pauses", stats.pauseTimes(), Curve.color(3));
+        final Curve heap = new Curve("Heap", stats.heapMegabytes(), Curve.color(2));
+        final List<Curve> times = List.of(frame, overlay, pauses);
+        final List<Curve> sizes = List.of(heap);
+        long lastNanos = System.nanoTime();
+    }
+
+    private static final double NANOS_PER_MILLI = 1e6;
+
+    private final Ui ui;
+    private final Charts charts;
+    private final ToolWindow window;
+    private final Runnable content = this::content;
+    private @Nullable Run run;
+
+    StatsWindow(Ui ui, Charts charts) {
+        this.ui = ui;
+        this.charts = charts;
+        window = new ToolWindow(ui, "Frame statistics");
+    }
+
+    void menuItem() {
+        window.menuItem();
+    }
+
+    /** A frame lasts from the end of one {@code render()} to the end of the next. */
+    void sample(long overlayNanos) {
+        if (!window.isOpen()) {
+            run = null;
+        } else if (run == null) {
+            run = new Run();
+        } else {
+            long now = System.nanoTime();
+            run.stats.add((now - run.lastNanos) / NANOS_PER_MILLI, overlayNanos / NANOS_PER_MILLI);
+            run.lastNanos = now;
+        }
+    }
+
+    void draw() {
+        window.draw(ui.theme.px(440), 4 * ui.theme.line() + 3 * charts.laneHeight(), content);
+    }
+
+    private void content() {
+        Run shown = run;
+        if (shown == null || shown.frame.series.isEmpty()) {
+            return;
+        }
+        Window area = window.window();
+        long newest = shown.frame.series.end() - 1;
+        double last = (double) Math.max(newest, FrameStats.WINDOW - 1);
+        double first = last - (FrameStats.WINDOW - 1);
+        for (int lane = 0; lane < lanes(); lane++) {
+            for (int i = 0; i < curves(lane).size(); i++) {
+                curves(lane).get(i).trace(first, last, newest, (int) (area.innerWidth() / 2));
+            }
+        }
+        figures(shown, area.left(), area.top());
+        float text = 4 * ui.theme.line();
+        charts.at(area.left(), area.top() + text, area.innerWidth(), area.innerHeight() - text)
+                .draw(this, first, last);
+    }
+
+    private void figures(Run shown, float x, float y) {
+        FrameStats stats = shown.stats;
+        float line = ui.theme.line();
+        StringBuilder text = Facts.begin(ui);
+        NumberText.append(text.append("median "), stats.percentile(50), 1);
+        NumberText.append(text.append(",  p95 "), stats.percentile(95), 1);
+        NumberText.append(text.append(",  p99 "), stats.percentile(99), 1);
+        NumberText.append(text.append(",  worst "), stats.percentile(100), 1);
+        text.append(" ms");
+        fact(shown.frame, x, y);
+
+        NumberText.append(
+                Facts.begin(ui).append("mean "), shown.overlay.summary().mean(), 2);
+        NumberText.append(text.append(",  worst "), shown.overlay.summary().max(), 2);
+        text.append(" ms");
+        fact(shown.overlay, x, y + line);
+
+        Facts.begin(ui)
+                .append(stats.pauses())
+                .append(",  ")
+                .append(stats.pausedMillis())
+                .append(" ms in all");
+        fact(shown.pauses, x, y + 2 * line);
+
+        Runtime runtime = Runtime.getRuntime();
+        Sizes.append(Facts.begin(ui), runtime.totalMemory() - runtime.freeMemory());
+        Sizes.append(text.append(" of "), runtime.maxMemory());
+        fact(shown.heap, x, y + 3 * line);
+    }
+
+    private void fact(Curve curve, float x, float y) {
+        float radius = ui.theme.px(4);
+        ui.pen.dot(x + radius, y + ui.theme.frame() / 2, radius, curve.color);
+        Facts.draw(ui, curve.name, x + 4 * radius, y);
+    }
+
+    @Override
+    public int lanes() {
+        return 2;
+    }
+
+    @Override
+    public List<Curve> curves(int lane) {
+        return run == null ? List.of() : lane == 0 ? run.times : run.sizes;
+    }
+
+    @Override
+    public void decorate(int lane, Projection plot) {
+        ui.text.line(lane == 0 ? "ms" : "MB", plot.left() + ui.theme.gap(), plot.top(), plot.width(), Theme.DIM);
+    }
+}
