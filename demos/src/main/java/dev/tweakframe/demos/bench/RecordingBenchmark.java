@@ -1,0 +1,92 @@
+package dev.tweakframe.demos.bench;
+
+import dev.tweakframe.clock.Clock;
+import dev.tweakframe.internal.clock.SimulationClock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Recording one step of 10,000 objects with 8 numbers each, against copying the same numbers by hand. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+public class RecordingBenchmark {
+    private static final int OBJECTS = 10_000;
+    private static final int NUMBERS = 8;
+
+    /** As many as the default budget holds, so that both sides write to the same amount of memory. */
+    private static final int STEPS_KEPT = 100;
+
+    static final class Particle {
+        double x, y, z, vx, vy, vz, mass, age;
+    }
+
+    private final List<Particle> particles = new ArrayList<>();
+    private final double[][] copies = new double[STEPS_KEPT][OBJECTS * NUMBERS];
+    private final Clock clock = new SimulationClock(
+            (source, fault) -> {
+                throw new IllegalStateException(source, fault);
+            },
+            () -> false,
+            () -> () -> {});
+    private int step;
+
+    @Setup
+    public void fill() {
+        for (int i = 0; i < OBJECTS; i++) {
+            particles.add(new Particle());
+        }
+        clock.record(particles);
+    }
+
+    @Benchmark
+    public void recorded() {
+        clock.stepped(1.0 / 60);
+    }
+
+    /** While objects come and go, each step has to walk the graph again. */
+    @Benchmark
+    public void recordedWhileObjectsComeAndGo() {
+        particles.set(step++ % OBJECTS, new Particle());
+        clock.stepped(1.0 / 60);
+    }
+
+    @Benchmark
+    public double[] byHand() {
+        return copyInto(copies[step++ % STEPS_KEPT]);
+    }
+
+    /** Keeps no history, and so stays in the processor's cache: the floor. */
+    @Benchmark
+    public double[] byHandIntoOneArray() {
+        return copyInto(copies[0]);
+    }
+
+    private double[] copyInto(double[] copy) {
+        for (int i = 0, at = 0; i < OBJECTS; i++, at += NUMBERS) {
+            Particle particle = particles.get(i);
+            copy[at] = particle.x;
+            copy[at + 1] = particle.y;
+            copy[at + 2] = particle.z;
+            copy[at + 3] = particle.vx;
+            copy[at + 4] = particle.vy;
+            copy[at + 5] = particle.vz;
+            copy[at + 6] = particle.mass;
+            copy[at + 7] = particle.age;
+        }
+        return copy;
+    }
+}

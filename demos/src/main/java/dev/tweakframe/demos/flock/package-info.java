@@ -1,0 +1,2 @@
+/** The simulation of the flock demo. It knows nothing of Tweakframe. */
+package dev.tweakframe.demos.flock;
