@@ -15,51 +15,62 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /** An auto dialog on a collection of floats. */
-@State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class CollectionBenchmark {
-    @Param({"array", "list", "map"})
-    public String kind;
-
-    private Frames frames;
-
     /** The dialog, scrolled to the middle. */
     @State(Scope.Thread)
     public static class Open {
+        @Param({"array", "list", "map"})
+        public String kind;
+
         @Param({"100", "1000000"})
         public int size;
 
+        Frames frames;
+
         @Setup
-        public void open(CollectionBenchmark benchmark) {
-            benchmark.frames.overlay.inspect("Values", benchmark.collection(size));
-            benchmark.frames.scroll(size / 2);
+        public void open() {
+            frames = new Frames();
+            Frames.sizeLikeBaseline(frames.overlay, "Values");
+            frames.overlay.inspect("Values", collection(kind, size));
+            frames.scroll(size / 2);
+        }
+
+        @TearDown
+        public void close() {
+            frames.close();
         }
     }
 
     /** A million elements, and no dialog yet. */
     @State(Scope.Thread)
     public static class Closed {
+        @Param({"array", "list", "map"})
+        public String kind;
+
+        Frames frames;
         Object collection;
 
         @Setup
-        public void fill(CollectionBenchmark benchmark) {
-            collection = benchmark.collection(1_000_000);
+        public void fill() {
+            frames = new Frames();
+            Frames.sizeLikeBaseline(frames.overlay, "Values");
+            collection = collection(kind, 1_000_000);
         }
 
         @Setup(Level.Invocation)
-        public void close(CollectionBenchmark benchmark) {
-            benchmark.frames.overlay.dialog("Values").ifPresent(Dialog::close);
-            benchmark.frames.frame();
+        public void closeDialog() {
+            frames.overlay.dialog("Values").ifPresent(Dialog::close);
+            frames.frame();
+        }
+
+        @TearDown
+        public void close() {
+            frames.close();
         }
     }
 
-    @Setup
-    public void start() {
-        frames = new Frames();
-        Frames.sizeLikeBaseline(frames.overlay, "Values");
-    }
-
-    private Object collection(int size) {
+    private static Object collection(String kind, int size) {
         float[] array = new float[size];
         List<Float> list = new ArrayList<>();
         Map<Integer, Float> map = new HashMap<>();
@@ -74,17 +85,12 @@ public class CollectionBenchmark {
 
     @Benchmark
     public void steady(Open open) {
-        frames.frame();
+        open.frames.frame();
     }
 
     @Benchmark
     public void first(Closed closed) {
-        frames.overlay.inspect("Values", closed.collection);
-        frames.frame();
-    }
-
-    @TearDown
-    public void stop() {
-        frames.close();
+        closed.frames.overlay.inspect("Values", closed.collection);
+        closed.frames.frame();
     }
 }

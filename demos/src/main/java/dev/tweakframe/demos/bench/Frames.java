@@ -15,6 +15,8 @@ final class Frames implements AutoCloseable {
     static final int WIDTH = 400;
     static final int HEIGHT = 700;
 
+    private static final int FEWEST_VERTICES = 600;
+
     final Overlay overlay = Overlay.guest();
 
     private final ImGuiContext context = ImGui.createContext();
@@ -66,8 +68,13 @@ final class Frames implements AutoCloseable {
         }
     }
 
+    /** Throws if the last frame drew less than twenty rows do, which would make its time meaningless. */
     @Override
     public void close() {
+        int vertices = ImGui.getDrawData().getTotalVtxCount();
+        if (vertices < FEWEST_VERTICES) {
+            throw new IllegalStateException("The last frame had only " + vertices + " vertices");
+        }
         overlay.close();
         ImGui.destroyContext(context);
     }

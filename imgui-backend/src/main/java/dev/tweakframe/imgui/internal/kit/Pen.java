@@ -112,14 +112,15 @@ public final class Pen {
         return held ? Touch.RELEASE : ImGui.isItemHovered() ? Touch.HOVER : Touch.NONE;
     }
 
+    /** Square, because round corners take twenty times the triangles and made a frame 40% dearer. */
     public void fill(float x, float y, float width, float height, int color) {
         if (width > 0) {
-            list.addRectFilled(x, y, x + width, y + height, color, ui.theme.rounding());
+            list.addRectFilled(x, y, x + width, y + height, color);
         }
     }
 
     public void outline(float x, float y, float width, float height, int color) {
-        list.addRect(x, y, x + width, y + height, color, ui.theme.rounding());
+        list.addRect(x, y, x + width, y + height, color);
     }
 
     public void rule(float x, float y, float width) {

@@ -7,6 +7,9 @@ import imgui.flag.ImGuiKey;
 public final class TextBox {
     private static final int LONGEST = 1024;
 
+    /** ImGui gives an entry the keyboard some frames after it was asked to. */
+    private static final int FRAMES_TO_FOCUS = 3;
+
     private final TextBuffer buffer = new TextBuffer(LONGEST);
     private final Ui ui;
     private final String hint;
@@ -16,6 +19,7 @@ public final class TextBox {
     private boolean entered;
     private boolean escaped;
     private int serial;
+    private int waiting;
 
     public TextBox(Ui ui, String hint) {
         this.ui = ui;
@@ -47,6 +51,11 @@ public final class TextBox {
 
     /** Tells whether the text changed. */
     public boolean draw(float x, float y, float width) {
+        if (!active && !focus && waiting == 0 && !ui.pen.isOver(x, y, width, ui.theme.frame())) {
+            drawIdle(x, y, width);
+            return false;
+        }
+        waiting = focus ? FRAMES_TO_FOCUS : Math.max(0, waiting - 1);
         if (active) {
             buffer.watchPaste(ui.keys);
         }
@@ -71,5 +80,18 @@ public final class TextBox {
         ui.probeItem(text.isEmpty() ? hint : text, text.isEmpty() ? Theme.DIM : Theme.TEXT, true);
 
         return changed;
+    }
+
+    /** Its picture, for a fraction of what ImGui's entry costs. */
+    private void drawIdle(float x, float y, float width) {
+        float inset = ui.theme.px(6);
+        entered = false;
+        escaped = false;
+        ui.pen.fill(x, y, width, ui.theme.frame(), Theme.FRAME);
+        ui.text.line(
+                text.isEmpty() ? hint : text, x + inset, y, width - 2 * inset, text.isEmpty() ? Theme.DIM : Theme.TEXT);
+        if (ui.probe != null) {
+            ui.probe.control(new Probe.Area(x, y, width, ui.theme.frame()));
+        }
     }
 }

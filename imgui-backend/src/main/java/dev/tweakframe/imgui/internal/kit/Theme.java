@@ -51,8 +51,22 @@ public final class Theme {
         {0, ImGuiCol.ResizeGrip, ImGuiCol.ScrollbarBg},
     };
 
-    private float fontSize = BASE_FONT;
+    private float fontSize;
+    private float scale;
+    private float frame;
+    private float gap;
     private int pushedColors;
+
+    Theme() {
+        measure(BASE_FONT);
+    }
+
+    private void measure(float fontSize) {
+        this.fontSize = fontSize;
+        scale = fontSize / BASE_FONT;
+        frame = fontSize + 2 * px(3);
+        gap = px(4);
+    }
 
     /** ImGui's form of an opaque {@code 0xRRGGBB}. */
     public static int rgb(int rgb) {
@@ -69,12 +83,12 @@ public final class Theme {
     }
 
     public float scale() {
-        return fontSize / BASE_FONT;
+        return scale;
     }
 
     /** A size that is given for scale 1, in whole pixels. */
     public float px(float size) {
-        return Math.max(1, Math.round(size * scale()));
+        return Math.max(1, (int) (size * scale + 0.5f));
     }
 
     public float fontSize() {
@@ -83,16 +97,16 @@ public final class Theme {
 
     /** The height of a control. */
     public float frame() {
-        return fontSize + 2 * px(3);
+        return frame;
     }
 
     /** The height of a row, with the gap below it. */
     public float line() {
-        return frame() + gap();
+        return frame + gap;
     }
 
     public float gap() {
-        return px(4);
+        return gap;
     }
 
     /** The room between a window's edge and its content. */
@@ -100,12 +114,8 @@ public final class Theme {
         return px(8);
     }
 
-    public float rounding() {
-        return px(3);
-    }
-
     void push() {
-        fontSize = ImGui.getFontSize();
+        measure(ImGui.getFontSize());
         pushedColors = 0;
         for (int[] uses : COLORS) {
             for (int i = 1; i < uses.length; i++, pushedColors++) {
@@ -118,12 +128,11 @@ public final class Theme {
         ImGui.pushStyleVar(ImGuiStyleVar.ItemInnerSpacing, px(6), gap());
         ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, px(5));
         ImGui.pushStyleVar(ImGuiStyleVar.PopupRounding, px(4));
-        ImGui.pushStyleVar(ImGuiStyleVar.FrameRounding, rounding());
-        ImGui.pushStyleVar(ImGuiStyleVar.GrabRounding, rounding());
+        ImGui.pushStyleVar(ImGuiStyleVar.FrameRounding, 0);
     }
 
     void pop() {
-        ImGui.popStyleVar(8);
+        ImGui.popStyleVar(7);
         ImGui.popStyleColor(pushedColors);
     }
 }
