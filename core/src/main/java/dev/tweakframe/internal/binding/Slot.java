@@ -3,6 +3,7 @@ package dev.tweakframe.internal.binding;
 import dev.tweakframe.Binding;
 import dev.tweakframe.internal.fault.Refusal;
 import java.lang.reflect.Type;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +27,24 @@ public abstract class Slot implements Binding<Object> {
     public abstract @Nullable Object read();
 
     public double readDouble() {
-        return ((Number) get()).doubleValue();
+        return readAs(Number.class).doubleValue();
     }
 
     public long readLong() {
-        return ((Number) get()).longValue();
+        return readAs(Number.class).longValue();
     }
 
     public boolean readBoolean() {
-        return (Boolean) get();
+        return readAs(Boolean.class);
+    }
+
+    /** A place of a wider type may hold anything by the time it is read. */
+    private <T> T readAs(Class<T> type) {
+        Object value = read();
+        if (!type.isInstance(value)) {
+            throw new Refusal("it no longer holds a " + type.getSimpleName().toLowerCase(Locale.ROOT));
+        }
+        return type.cast(value);
     }
 
     /** Whether there is no value. A slot of a primitive type is not read to find out. */

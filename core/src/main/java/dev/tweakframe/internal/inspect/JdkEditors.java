@@ -8,6 +8,7 @@ import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.text.NumberText;
+import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.value.NumberType;
 import dev.tweakframe.spec.Bindings;
 import dev.tweakframe.spec.Field;
@@ -32,6 +33,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.EnumSet;
@@ -170,7 +172,21 @@ final class JdkEditors {
     }
 
     private <T> void text(Class<T> type, Function<String, T> parser) {
-        add(type, (label, value) -> Fields.field(label, value.as(String.class, Object::toString, parser)));
+        add(
+                type,
+                (label, value) -> Fields.field(
+                        label, value.as(String.class, Object::toString, text -> parse(text, parser, value))));
+    }
+
+    private static <T> T parse(String text, Function<String, T> parser, Binding<T> present) {
+        try {
+            return parser.apply(text);
+        } catch (DateTimeParseException e) {
+            // With no cause it is the form that is wrong, and the message gives only an index.
+            throw e.getCause() != null
+                    ? e
+                    : new Refusal("write it like " + present.get() + ", not " + Texts.quote(text));
+        }
     }
 
     private static BigDecimal finite(Number number) {

@@ -99,6 +99,9 @@ public final class Shelf {
             try {
                 work.run();
                 names = list();
+                if (names.size() == MOST_LISTED) {
+                    boxes.notice("Only " + MOST_LISTED + " presets of " + folder + " are listed");
+                }
             } catch (IOException | UncheckedIOException | InvalidPathException | Refusal e) {
                 boxes.showError("Cannot " + what + ".\n" + Failures.describe(e));
             }

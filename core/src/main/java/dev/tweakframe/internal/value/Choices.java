@@ -109,14 +109,14 @@ public final class Choices {
 
     private boolean isUnchanged(Object options) {
         if (options instanceof Collection<?> collection && !(options instanceof RandomAccess)) {
-            return options == sampledFrom && Math.min(collection.size(), MOST) == sampled.size();
+            return options == sampledFrom && collection.size() == sampled.size();
         }
         return isUnchanged(options, CHECKED_PER_FRAME);
     }
 
     private boolean isUnchanged(Object options, int checks) {
         Sequence sequence = Sequence.of(options);
-        if (sequence == null || Math.min(sequence.size(options), MOST) != sampled.size()) {
+        if (sequence == null || sequence.size(options) != sampled.size()) {
             return false;
         }
         for (int i = Math.min(checks, sampled.size()); i > 0; i--) {
@@ -136,10 +136,13 @@ public final class Choices {
     private Listing list(@Nullable Object source) {
         List<@Nullable Object> options = new ArrayList<>();
         if (source instanceof Collection<?> collection) {
-            collection.stream().limit(MOST).forEachOrdered(options::add);
+            collection.stream().limit(MOST + 1).forEachOrdered(options::add);
         } else if (source != null && Sequence.of(source) == Sequence.ARRAY) {
-            IntStream.range(0, Math.min(Sequence.ARRAY.size(source), MOST))
+            IntStream.range(0, Math.min(Sequence.ARRAY.size(source), MOST + 1))
                     .forEach(i -> options.add(Sequence.ARRAY.get(source, i)));
+        }
+        if (options.size() > MOST) {
+            throw new Refusal("it has more than " + MOST + " options");
         }
         List<String> plain = options.stream().map(this::name).toList();
         Map<String, Long> uses = plain.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));

@@ -52,7 +52,7 @@ public final class Benchmarks {
     }
 
     private void report() {
-        System.out.printf("%n%-44s %9s %9s %7s %7s %9s%n", "case", "us", "base us", "ratio", "target", "B/frame");
+        System.out.printf("%n%-40s %9s %9s %7s %7s %9s%n", "case", "us", "base us", "ratio", "target", "B/frame");
         Map.of(20, 1.3, 1000, 0.2, 10_000, 0.025).entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .forEachOrdered(target -> {
@@ -68,6 +68,10 @@ public final class Benchmarks {
         }
         compare("RenderBenchmark.frame overlay", "RenderBenchmark.frame stock", 1.2);
         compare("RenderBenchmark.frame hidden", "FieldsBenchmark.frame 20 managed", 0.02);
+        compare("PlotsBenchmark.frame", "FieldsBenchmark.frame 20 managed", Double.NaN);
+        compare("RecordingBenchmark.recorded", "RecordingBenchmark.byHand", 5);
+        compare("RecordingBenchmark.recordedWhileObjectsComeAndGo", "RecordingBenchmark.byHand", Double.NaN);
+        compare("RecordingBenchmark.byHandIntoOneArray", "RecordingBenchmark.byHand", Double.NaN);
     }
 
     private void compare(String ours, String baseline, double target) {
@@ -79,7 +83,7 @@ public final class Benchmarks {
                             .getScore();
                     System.out.printf(
                             Locale.ROOT,
-                            "%-44s %9.2f %9.2f %7.3f %7s %9.1f%s%n",
+                            "%-40s %9.2f %9.2f %7.3f %7s %9.1f%s%n",
                             ours.replace("Benchmark", ""),
                             median(result),
                             median(base),

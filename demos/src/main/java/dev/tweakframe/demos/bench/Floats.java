@@ -4,11 +4,13 @@ import static dev.tweakframe.spec.Bindings.element;
 import static dev.tweakframe.spec.Bindings.member;
 import static dev.tweakframe.spec.Fields.field;
 
+import dev.tweakframe.clock.Clock;
 import dev.tweakframe.inspect.Tweak;
 import dev.tweakframe.spec.Field;
 import dev.tweakframe.spec.Spec;
 import imgui.ImGui;
 import imgui.flag.ImGuiCond;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Floats that change in every frame, and the ways to show them. Twenty are members of an object, and more an array. */
@@ -75,6 +77,11 @@ final class Floats {
 
     Spec auto() {
         return Spec.inspect(values.length == 20 ? twenty : values);
+    }
+
+    /** Plots the first three of the twenty. */
+    void watch(Clock clock) {
+        List.of("a", "b", "c").forEach(name -> clock.watch(name, twenty, name));
     }
 
     /** What one would write without Tweakframe. */

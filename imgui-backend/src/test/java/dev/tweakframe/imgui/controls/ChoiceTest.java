@@ -88,6 +88,12 @@ class ChoiceTest extends Driven {
     }
 
     @Test
+    void tooManyOptionsAreAnErrorAndNotCut() {
+        open(field("C", 0).options(IntStream.range(0, 10_001).boxed().toList()));
+        assertThat(user.shown("C")).isEqualTo("it has more than 10000 options");
+    }
+
+    @Test
     void aLongListScrollsToTheSelection() {
         Dialog dialog =
                 open(field("C", 700).options(IntStream.range(0, 1000).boxed().toList()));

@@ -131,6 +131,7 @@ class TypesTest extends Driven {
         overlay.inspect("D", new Holder<>(LocalDate.EPOCH));
         assertThat(user.type("value", "2021-02-30").texts())
                 .anyMatch(text -> text.contains("Invalid date 'FEBRUARY 30'"));
+        assertThat(user.type("value", "15.03.2024").texts()).contains("write it like 1970-01-01, not \"15.03.2024\"");
     }
 
     static class Base {
@@ -249,6 +250,16 @@ class TypesTest extends Driven {
         overlay.inspect("D", new Holder<>(new Random()));
         assertThat(user.shown("value")).isEqualTo("Random (closed)");
         assertThat(user.tooltip("Random")).contains("--add-opens java.base/java.util=ALL-UNNAMED");
+    }
+
+    @Test
+    void aWatchSaysWhenItsPlaceNoLongerHoldsANumber() {
+        Holder<Object> holder = new Holder<>(1);
+        overlay.inspect("D", holder);
+        user.context("value", "Watch");
+        holder.value = "text";
+        assertThat(user.texts("Error").get(0)).endsWith("it no longer holds a number");
+        assertThat(takeLog()).hasSize(1);
     }
 
     @Test

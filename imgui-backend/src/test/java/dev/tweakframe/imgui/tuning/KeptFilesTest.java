@@ -128,6 +128,16 @@ class KeptFilesTest extends Driven {
         assertThat(user.press("Ctrl+Z").shown("speed")).isEqualTo("2.000");
     }
 
+    /** The file stays as it is for good: every later release must load all of it. */
+    @Test
+    void aLayoutOfFormatOneLoadsWhole() throws IOException {
+        overlay.presets()
+                .rememberLayout(
+                        Files.copy(Path.of("src/test/resources/format-1-layout.json"), folder.resolve("layout.json")));
+        overlay.menuBar(menu("M", dialogItem("Player", Spec.inspect(world))));
+        assertThat(user.frames(3).sight().window("Player")).isEqualTo(new Probe.Area(100, 200, 300, 400));
+    }
+
     @Test
     void theLayoutIsRemembered() {
         Runnable start = () -> {

@@ -3,9 +3,11 @@ package dev.tweakframe.imgui.tuning;
 import static dev.tweakframe.spec.Bindings.element;
 import static dev.tweakframe.spec.Fields.button;
 import static dev.tweakframe.spec.Fields.field;
+import static dev.tweakframe.spec.Fields.group;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tweakframe.Dialog;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.inspect.Tweak;
 import dev.tweakframe.preset.LoadReport;
@@ -16,7 +18,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.BeforeEach;
@@ -67,6 +71,51 @@ class PresetTest extends Driven {
                     }
                   }
                 }""");
+    }
+
+    /** The file stays as it is for good: every later release must load all of it. */
+    @Test
+    void formatOneLoadsWhole() {
+        overlay.inspect("World", world);
+        Dialog dialog = overlay.open(
+                "Spec",
+                Spec.of(group(
+                        "A.b",
+                        field("", 0),
+                        field("Size", 0).options("S", "M"),
+                        field("Tint", 0).color(),
+                        field("Lean", 0.0).angle())));
+        assertThat(overlay.presets().load(Path.of("src/test/resources/format-1.json")))
+                .hasToString("17 applied");
+        assertThat(List.<Object>of(
+                        world.speed,
+                        world.mass,
+                        world.seed,
+                        world.name,
+                        world.alive,
+                        world.wait,
+                        world.gravity,
+                        world.turn.y,
+                        world.basis.m01(),
+                        world.modes,
+                        world.enemies.get(1).mode,
+                        world.enemies.get(1).damage,
+                        world.scores.values().iterator().next()))
+                .containsExactly(
+                        Float.NEGATIVE_INFINITY,
+                        1e-300,
+                        Long.MAX_VALUE,
+                        "é\n\uD83D",
+                        true,
+                        Duration.ofSeconds(2),
+                        new Vector2f(0, -9.8f),
+                        1.0,
+                        3f,
+                        Set.of(Everything.Mode.FLEE),
+                        Everything.Mode.FLEE,
+                        new Everything.Range(1, 9),
+                        7);
+        assertThat(Stream.of("", "Size", "Tint", "Lean").map(dialog::get)).containsExactly(5, 1, 0x010203, 1.5);
     }
 
     @Test
