@@ -2,6 +2,7 @@ package dev.tweakframe.demos.bench;
 
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.host.display.Fonts;
+import dev.tweakframe.imgui.internal.kit.Probe;
 import imgui.ImGui;
 import imgui.flag.ImGuiBackendFlags;
 import imgui.internal.ImGuiContext;
@@ -9,6 +10,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** An ImGui context with no GL behind it, and a guest overlay in it. */
 final class Frames implements AutoCloseable {
@@ -58,7 +61,7 @@ final class Frames implements AutoCloseable {
 
     /** Turns the wheel over the dialog, and runs the frames that a map takes to be walked that far. */
     void scroll(int rows) {
-        ImGui.getIO().addMousePosEvent(12, 300);
+        ImGui.getIO().addMousePosEvent(60, 300);
         frame();
         ImGui.getIO().addMouseWheelEvent(0, -rows / 3f);
         frame();
@@ -66,6 +69,18 @@ final class Frames implements AutoCloseable {
         for (int i = 0; i < 100; i++) {
             frame();
         }
+        Set<String> shown = texts();
+        if (!shown.contains("[" + (rows + 1) + "]") && !shown.contains(Integer.toString(rows + 1))) {
+            throw new IllegalStateException("Row " + (rows + 1) + " is not in view: " + shown);
+        }
+    }
+
+    private Set<String> texts() {
+        Set<String> texts = new LinkedHashSet<>();
+        Probe.INSTALLED.set((text, color, area) -> texts.add(text));
+        frame();
+        Probe.INSTALLED.set(null);
+        return texts;
     }
 
     /** Throws if the last frame drew less than twenty rows do, which would make its time meaningless. */

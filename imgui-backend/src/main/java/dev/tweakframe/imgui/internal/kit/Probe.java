@@ -13,13 +13,13 @@ public interface Probe {
 
     record Area(float x, float y, float width, float height) {}
 
-    void frame();
+    default void frame() {}
 
     /** What follows is in this window. */
-    void window(String title, Area area);
+    default void window(String title, Area area) {}
 
     void text(String text, int color, Area area);
 
     /** Something that answers to the mouse. */
-    void control(Area area);
+    default void control(Area area) {}
 }
