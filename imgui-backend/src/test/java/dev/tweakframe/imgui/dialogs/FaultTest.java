@@ -73,10 +73,11 @@ class FaultTest extends Driven {
         AtomicBoolean broken = new AtomicBoolean(true);
         overlay.open(
                 "D", Spec.of(field("F", Bindings.ofInt(() -> broken.get() ? FaultTest.<Integer>fail() : 7, null))));
-        user.frames(3).screenshot("fault");
+        user.frames(3);
+        assertThat(takeLog()).hasSize(1);
+        user.screenshot("fault");
         broken.set(false);
         assertThat(user.shown("F")).isEqualTo("7");
-        assertThat(takeLog()).hasSize(1);
     }
 
     @Test
