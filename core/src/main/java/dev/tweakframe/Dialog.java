@@ -90,5 +90,5 @@ public interface Dialog {
     boolean isOpen();
 
     /** {@return whether the user asked to close the dialog, with its close button or Escape} */
-    boolean closeRequested();
+    boolean isCloseRequested();
 }

@@ -1,5 +1,6 @@
 package dev.tweakframe.demos;
 
+import dev.tweakframe.demos.stage.Failure;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Iterator;

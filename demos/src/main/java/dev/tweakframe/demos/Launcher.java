@@ -5,6 +5,8 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import dev.tweakframe.demos.bench.Benchmarks;
+import dev.tweakframe.demos.stage.Failure;
+import dev.tweakframe.demos.stage.Stage;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.tweakframe.demos;
 
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 
+import dev.tweakframe.demos.stage.Stage;
 import dev.tweakframe.imgui.Overlay;
 
 /** A demo on a stage, with its scene and its overlay. */

@@ -2,6 +2,7 @@ package dev.tweakframe.demos;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tweakframe.demos.stage.Stage;
 import dev.tweakframe.imgui.internal.kit.Theme;
 import dev.tweakframe.imgui.testing.Needs;
 import dev.tweakframe.imgui.testing.Operator;

@@ -242,7 +242,7 @@ public final class DialogModel implements Dialog, Tree {
     }
 
     @Override
-    public boolean closeRequested() {
+    public boolean isCloseRequested() {
         return closeRequested;
     }
 }

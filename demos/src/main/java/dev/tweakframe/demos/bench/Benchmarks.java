@@ -1,5 +1,6 @@
 package dev.tweakframe.demos.bench;
 
+import dev.tweakframe.demos.stage.Failure;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +43,7 @@ public final class Benchmarks {
         try {
             new Benchmarks(new Runner(options.build()).run()).report();
         } catch (NoBenchmarksException e) {
-            throw new IllegalArgumentException("No benchmark matches " + patterns + ".", e);
+            throw Failure.ofUsage("No benchmark matches " + patterns + ".");
         } catch (RunnerException e) {
             throw new IllegalStateException("A benchmark failed; its exception is above.", e);
         }

@@ -2,7 +2,7 @@ package dev.tweakframe.demos.bench;
 
 import static org.lwjgl.opengl.GL11C.glFinish;
 
-import dev.tweakframe.demos.Stage;
+import dev.tweakframe.demos.stage.Stage;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.host.display.Fonts;
 import imgui.ImGui;

@@ -11,7 +11,7 @@ import java.nio.file.Path;
  */
 public interface Display {
     /** Whether the overlay is shown, as it is at first. */
-    boolean visible();
+    boolean isVisible();
 
     /** Shows or hides the overlay. Hidden, it draws nothing and uses no input but its toggle key. */
     Display visible(boolean visible);

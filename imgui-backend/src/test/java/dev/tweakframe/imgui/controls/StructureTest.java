@@ -99,6 +99,15 @@ class StructureTest extends Driven {
         assertThat(bounds("Lower").getMinY()).isGreaterThan(bounds("Upper").getMaxY());
     }
 
+    @Test
+    void aWindowGetsItsSizeBackAfterTheScreenWasTiny() {
+        overlay.inspect("D", new int[5]);
+        user.frames(3);
+        Rectangle before = bounds("D");
+        user.resize(1, 1).resize(1280, 800);
+        assertThat(bounds("D").getSize()).isEqualTo(before.getSize());
+    }
+
     private Rectangle bounds(String title) {
         Probe.Area area = user.sight().window(title);
         return new Rectangle((int) area.x(), (int) area.y(), (int) area.width(), (int) area.height());

@@ -161,8 +161,8 @@ class ControlDialogTest extends Driven {
         user.closeWindow("First");
         second.close();
         assertThat(user.windows()).doesNotContain("First", "Second");
-        assertThat(first.closeRequested()).isTrue();
-        assertThat(second.closeRequested()).isFalse();
+        assertThat(first.isCloseRequested()).isTrue();
+        assertThat(second.isCloseRequested()).isFalse();
     }
 
     @Test

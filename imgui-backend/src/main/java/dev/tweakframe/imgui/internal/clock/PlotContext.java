@@ -1,19 +1,16 @@
 package dev.tweakframe.imgui.internal.clock;
 
+import dev.tweakframe.imgui.internal.host.context.Pointer;
 import dev.tweakframe.imgui.internal.kit.Theme;
 import imgui.extension.implot.ImPlot;
 import imgui.extension.implot.ImPlotContext;
 import imgui.extension.implot.flag.ImPlotCol;
 import imgui.extension.implot.flag.ImPlotStyleVar;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /** An ImPlot context that is current only while we plot, so that a host's own is left as it is. */
 final class PlotContext {
-    /** {@code ImPlot.getCurrentContext()} allocates a wrapper on each call. */
-    private static final MethodHandle CURRENT = findCurrent();
+    private static final Pointer CURRENT = Pointer.behind(ImPlot.class, "nGetCurrentContext");
 
     private final ImPlotContext previous = new ImPlotContext(0);
     private @Nullable ImPlotContext own;
@@ -24,7 +21,7 @@ final class PlotContext {
         if (closed) {
             return;
         }
-        previous.ptr = current();
+        previous.ptr = CURRENT.get();
         try {
             own = own == null ? create() : own;
             ImPlot.setCurrentContext(own);
@@ -51,23 +48,6 @@ final class PlotContext {
         if (own != null) {
             ImPlot.destroyContext(own);
             own = null;
-        }
-    }
-
-    private static long current() {
-        try {
-            return (long) CURRENT.invokeExact();
-        } catch (Throwable e) {
-            throw new LinkageError("Cannot ask ImPlot for its current context", e);
-        }
-    }
-
-    private static MethodHandle findCurrent() {
-        try {
-            return MethodHandles.privateLookupIn(ImPlot.class, MethodHandles.lookup())
-                    .findStatic(ImPlot.class, "nGetCurrentContext", MethodType.methodType(long.class));
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("This version of imgui-java is not supported", e);
         }
     }
 }

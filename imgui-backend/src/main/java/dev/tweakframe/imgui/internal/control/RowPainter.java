@@ -146,7 +146,7 @@ final class RowPainter {
         boolean container = node.control() instanceof Container;
         folds |= container;
         // Once any row has a fold arrow, all labels leave room for one, so that they line up.
-        float start = x + (!inColumn ? ui.theme.px(6) : folds ? ui.theme.px(14) : ui.theme.px(2));
+        float start = x + (!inColumn ? ui.theme.px(6) : folds ? ui.theme.px(14) : ui.theme.px(4));
         if (inColumn) {
             widestLabel = Math.max(
                     widestLabel, (start - left + ui.text.width(node.label()) + ui.theme.px(12)) / ui.theme.scale());

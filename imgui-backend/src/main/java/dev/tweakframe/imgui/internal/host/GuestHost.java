@@ -75,7 +75,7 @@ final class GuestHost implements Host, Input, Display {
     }
 
     @Override
-    public boolean visible() {
+    public boolean isVisible() {
         return visible;
     }
 

@@ -31,8 +31,8 @@ public final class Fence {
      * @throws IllegalStateException if something was left open, unless {@code draw} itself throws
      */
     public static float run(int id, float x, float y, boolean enabled, Runnable draw) {
-        long window = Pointers.windowDrawList();
-        long font = Pointers.font();
+        long window = Pointers.DRAW_LIST.get();
+        long font = Pointers.FONT.get();
         float red = ImGui.getStyleColorVec4X(MARKED_COLOR);
         float alpha = ImGui.getStyle().getDisabledAlpha();
         boolean disabled = isDisabled();
@@ -77,7 +77,7 @@ public final class Fence {
         for (int i = 0; i < DEEPEST; i++) {
             if (isInTable()) {
                 ImGui.endTable();
-            } else if (Pointers.windowDrawList() != window) {
+            } else if (Pointers.DRAW_LIST.get() != window) {
                 ImGui.end();
             }
         }
@@ -127,7 +127,7 @@ public final class Fence {
 
     private static int popFonts(long font) {
         int count = 0;
-        for (; count < DEEPEST && Pointers.font() != font; count++) {
+        for (; count < DEEPEST && Pointers.FONT.get() != font; count++) {
             ImGui.popFont();
         }
         return count;

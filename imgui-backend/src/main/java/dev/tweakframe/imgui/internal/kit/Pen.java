@@ -48,7 +48,7 @@ public final class Pen {
 
     /** Call this after ImGui's current window has changed. */
     public void enterWindow() {
-        list.ptr = Pointers.windowDrawList();
+        list.ptr = Pointers.DRAW_LIST.get();
         windowHovered =
                 ImGui.isWindowHovered(ImGuiHoveredFlags.ChildWindows | ImGuiHoveredFlags.AllowWhenBlockedByActiveItem);
         unclipMouse();

@@ -38,7 +38,7 @@ public final class Text {
     }
 
     void beginFrame() {
-        long pointer = Pointers.font();
+        long pointer = Pointers.FONT.get();
         if (pointer != font.ptr || measuredAt != ui.theme.fontSize()) {
             font.ptr = pointer;
             measuredAt = ui.theme.fontSize();

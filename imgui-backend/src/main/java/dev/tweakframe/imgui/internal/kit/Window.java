@@ -47,6 +47,12 @@ public final class Window {
     private String name = "";
     private float scale;
     private float lastWanted;
+
+    /** The size that it would have on a screen that is large enough. */
+    private float ownWidth;
+
+    private float ownHeight;
+
     private boolean placed;
     private boolean moved;
     private boolean userSized;
@@ -146,6 +152,7 @@ public final class Window {
             scale = ui.theme.scale();
             width = Math.min(wantedWidth, desk.right() - desk.left() - 2 * ui.theme.padding());
             height = Math.min(wantedHeight, desk.bottom() - desk.top() - 2 * ui.theme.padding());
+            ownWidth = wantedWidth;
             desk.place(this, kind == Kind.BOX);
         }
         desk.add(this);
@@ -164,6 +171,8 @@ public final class Window {
         y = saved.y() * scale;
         width = saved.width() * scale;
         height = saved.height() * scale;
+        ownWidth = width;
+        ownHeight = height;
         moved = true;
         userMoved = true;
         userSized = true;
@@ -180,8 +189,10 @@ public final class Window {
         // Not while a button is down, when the user may be moving or resizing it.
         if (moved || grown != 1 || !ui.isMouseDown()) {
             float least = 2 * ui.theme.line();
-            float fitted = userSized ? height * grown : fit(wantedHeight, height * grown);
-            float newWidth = Math.round(Math.max(2 * least, Math.min(width * grown, desk.right() - desk.left())));
+            ownWidth *= grown;
+            ownHeight *= grown;
+            float fitted = userSized ? ownHeight : fit(wantedHeight, height * grown);
+            float newWidth = Math.round(Math.max(2 * least, Math.min(ownWidth, desk.right() - desk.left())));
             float newHeight = Math.round(Math.max(least, Math.min(fitted, desk.bottom() - desk.top())));
             float newX = Math.round(Math.max(desk.left(), Math.min(x * grown, desk.right() - newWidth)));
             float newY = Math.round(Math.max(desk.top(), Math.min(y * grown, desk.bottom() - newHeight)));
@@ -219,6 +230,10 @@ public final class Window {
         float newY = ImGui.getWindowPosY();
         float newWidth = expanded ? ImGui.getWindowWidth() : width;
         float newHeight = expanded ? ImGui.getWindowHeight() : height;
+        if (newWidth != width || newHeight != height) {
+            ownWidth = newWidth;
+            ownHeight = newHeight;
+        }
         userSized |= newHeight != height;
         userMoved |= newX != x || newY != y;
         noted &= newX == x && newY == y && newWidth == width && newHeight == height;

@@ -38,7 +38,7 @@ class VisibilityTest extends OnX {
         key("grave");
 
         assertThat(panel.text.get()).isEqualTo("`");
-        assertThat(display.visible()).isTrue();
+        assertThat(display.isVisible()).isTrue();
     }
 
     @Test
@@ -143,7 +143,7 @@ class VisibilityTest extends OnX {
         panel.host.input().onCloseRequest(() -> stage.heard.add("asked"));
         clickClose();
         assertThat(glfwWindowShouldClose(stage.handle)).isFalse();
-        assertThat(display.visible()).isTrue();
+        assertThat(display.isVisible()).isTrue();
         assertThat(stage.heard).containsExactly("close", "asked");
     }
 

@@ -1,12 +1,8 @@
 package dev.tweakframe.imgui.internal.host.context;
 
-import static java.lang.invoke.MethodType.methodType;
-
 import dev.tweakframe.internal.fault.Faults;
 import imgui.ImGui;
 import imgui.internal.ImGuiContext;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class OwnContext {
     private static final ReentrantLock TURN = new ReentrantLock();
     private static final long PATIENCE_MILLIS = 20;
-    private static final MethodHandle CURRENT = findCurrent();
+    private static final Pointer CURRENT = Pointer.behind(ImGui.class, "nGetCurrentContext");
 
     private final Faults faults;
     private final ImGuiContext context;
@@ -33,7 +29,7 @@ public final class OwnContext {
         this.faults = faults;
         TURN.lock();
         try {
-            previous.ptr = current();
+            previous.ptr = CURRENT.get();
             context = ImGui.createContext();
             ImGui.setCurrentContext(previous);
         } finally {
@@ -43,7 +39,7 @@ public final class OwnContext {
 
     /** Whether any context is current. Without one, nearly every ImGui call ends the process. */
     public static boolean anyCurrent() {
-        return current() != 0;
+        return CURRENT.get() != 0;
     }
 
     @SuppressWarnings("LockNotBeforeTry") // Held until leave().
@@ -91,26 +87,8 @@ public final class OwnContext {
 
     private void switchIn() {
         entered = true;
-        previous.ptr = current();
+        previous.ptr = CURRENT.get();
         previousFaults = Assertions.reportTo(faults);
         ImGui.setCurrentContext(context);
-    }
-
-    private static long current() {
-        try {
-            return (long) CURRENT.invokeExact();
-        } catch (Throwable e) {
-            throw new LinkageError("Cannot ask ImGui for its current context", e);
-        }
-    }
-
-    /** {@code ImGui.getCurrentContext()} allocates a wrapper on each call, so we call the native method behind it. */
-    private static MethodHandle findCurrent() {
-        try {
-            return MethodHandles.privateLookupIn(ImGui.class, MethodHandles.lookup())
-                    .findStatic(ImGui.class, "nGetCurrentContext", methodType(long.class));
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("This version of imgui-java is not supported", e);
-        }
     }
 }

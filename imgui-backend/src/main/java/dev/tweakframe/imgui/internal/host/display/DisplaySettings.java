@@ -21,7 +21,7 @@ public final class DisplaySettings implements Display {
     private volatile List<FontFile> fonts = List.of();
 
     @Override
-    public boolean visible() {
+    public boolean isVisible() {
         return visible;
     }
 

@@ -95,7 +95,7 @@ final class Keyboard {
         boolean text = typing && KeyMap.printable(key) && (modifiers & ~SHIFT) == 0;
         if (display.togglesOn(key) && !text) {
             held.put(id, ImGuiKey.None);
-            display.visible(!display.visible());
+            display.visible(!display.isVisible());
             return Typist.TOGGLE;
         }
         if (!listening.getAsBoolean()) {

@@ -59,7 +59,7 @@ public final class WindowInput implements Input {
 
     /** Whether there is anything to draw on. Safe from any thread. */
     public boolean showing() {
-        return !closed && display.visible() && !gauge.metrics().minimised();
+        return !closed && display.isVisible() && !gauge.metrics().minimised();
     }
 
     /** Lets every event through from now on. On the event thread, it also gives back the callbacks and the cursor. */
@@ -162,7 +162,7 @@ public final class WindowInput implements Input {
         }
         cursor.setFree(display.wantsFreeCursor());
         clipboard.sync();
-        if (display.visible()) {
+        if (display.isVisible()) {
             mouse.followMode();
             gauge.measure();
         }

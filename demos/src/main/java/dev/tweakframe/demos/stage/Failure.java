@@ -1,7 +1,7 @@
-package dev.tweakframe.demos;
+package dev.tweakframe.demos.stage;
 
 /** A mistake or a lack that the user can mend. The launcher prints its message, where a bug gets a stack trace. */
-final class Failure extends RuntimeException {
+public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final int exitStatus;
@@ -11,15 +11,15 @@ final class Failure extends RuntimeException {
         this.exitStatus = exitStatus;
     }
 
-    static Failure ofUsage(String message) {
+    public static Failure ofUsage(String message) {
         return new Failure(message, 2);
     }
 
-    static Failure ofMachine(String message) {
+    public static Failure ofMachine(String message) {
         return new Failure(message, 1);
     }
 
-    int exitStatus() {
+    public int exitStatus() {
         return exitStatus;
     }
 }

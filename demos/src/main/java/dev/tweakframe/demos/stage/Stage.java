@@ -1,4 +1,4 @@
-package dev.tweakframe.demos;
+package dev.tweakframe.demos.stage;
 
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.opengl.GL32.*;
@@ -45,7 +45,7 @@ public final class Stage implements AutoCloseable {
         glfwSwapInterval(1);
     }
 
-    static Stage open(String title) {
+    public static Stage open(String title) {
         if (Platform.get() != Platform.LINUX || isSet("WAYLAND_DISPLAY")) {
             return onScreen(title);
         }
@@ -59,7 +59,7 @@ public final class Stage implements AutoCloseable {
     }
 
     /** Falls back to offscreen if the display does not answer. */
-    static Stage onScreen(String title) {
+    public static Stage onScreen(String title) {
         return glfwInit() ? new Stage(title, false) : offscreen();
     }
 
@@ -75,12 +75,12 @@ public final class Stage implements AutoCloseable {
         return window;
     }
 
-    boolean isOffscreen() {
+    public boolean isOffscreen() {
         return offscreen;
     }
 
     /** Saves what has been drawn since the last swap. */
-    void saveScreenshot(Path file) {
+    public void saveScreenshot(Path file) {
         int[] width = new int[1];
         int[] height = new int[1];
         glfwGetFramebufferSize(window, width, height);
