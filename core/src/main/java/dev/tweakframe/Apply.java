@@ -8,7 +8,7 @@ import java.util.List;
  * everything in an auto dialog.
  *
  * <pre>{@code
- * spec.onApply(apply -> {
+ * spec.applyHandler(apply -> {
  *     if (!world.isLocked()) {
  *         apply.change();
  *     }

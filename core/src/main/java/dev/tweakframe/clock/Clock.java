@@ -43,14 +43,14 @@ public interface Clock {
      * if (clock.shouldStep()) {
      *     double seconds = elapsedSeconds * clock.speed();
      *     world.step(seconds);
-     *     clock.stepped(seconds);
+     *     clock.reportStep(seconds);
      * }
      * }</pre>
      */
     boolean shouldStep();
 
     /** Reports a step that the program ran by its own timing, so that it is recorded and the watches are sampled. */
-    void stepped(double seconds);
+    void reportStep(double seconds);
 
     /** Stops after the step that is running, if any. */
     void pause();

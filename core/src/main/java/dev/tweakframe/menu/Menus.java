@@ -4,6 +4,7 @@ import dev.tweakframe.internal.handle.Handles;
 import dev.tweakframe.internal.menu.design.MenuEntry;
 import dev.tweakframe.spec.Spec;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -20,8 +21,13 @@ public final class Menus {
 
     /** {@return a menu, or a submenu if it is inside another} */
     public static MenuItem menu(String label, MenuItem... items) {
+        return menu(label, Arrays.asList(items));
+    }
+
+    /** {@return a menu of the items in a list} */
+    public static MenuItem menu(String label, List<MenuItem> items) {
         return new MenuItem(
-                MenuEntry.menu(label, Arrays.stream(items).map(Handles::open).toList()));
+                MenuEntry.menu(label, items.stream().map(Handles::open).toList()));
     }
 
     /** {@return an item that runs an action} */

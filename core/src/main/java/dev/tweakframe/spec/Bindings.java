@@ -51,7 +51,8 @@ public final class Bindings {
     }
 
     /** {@return a binding to a getter and a setter of any type} */
-    public static <T> Binding<T> of(Class<T> type, Supplier<? extends T> getter, @Nullable Consumer<? super T> setter) {
+    public static <T> Binding<T> ofObject(
+            Class<T> type, Supplier<? extends T> getter, @Nullable Consumer<? super T> setter) {
         return AccessorSlot.of(Types.boxed(type), getter, setter).typed();
     }
 

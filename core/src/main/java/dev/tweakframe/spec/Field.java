@@ -5,6 +5,7 @@ import dev.tweakframe.Validator;
 import dev.tweakframe.internal.binding.AccessorSlot;
 import dev.tweakframe.internal.binding.Cell;
 import dev.tweakframe.internal.binding.Flags;
+import dev.tweakframe.internal.binding.Sequence;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.fault.Refusal;
@@ -17,17 +18,20 @@ import dev.tweakframe.internal.spec.Tints;
 import dev.tweakframe.internal.text.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * One row of a dialog. Its value chooses the control, and the methods here refine it. A field is immutable: each method
- * returns a changed copy, and throws {@link IllegalArgumentException} if the result is malformed.
+ * returns a changed copy. Callbacks add to earlier ones. A malformed field throws {@link IllegalArgumentException}, at the
+ * latest when it is put into a spec or a group.
  *
  * <pre>{@code
  * field("Speed", hero, "speed").range(0, 20).decimals(1).unit("m/s");
@@ -55,13 +59,22 @@ public final class Field<T> extends Handle<Definition> {
 
     /** {@return this field with limits that are read in every frame} */
     public Field<T> range(DoubleSupplier min, DoubleSupplier max) {
-        return with(Option.MIN, AccessorSlot.decimal(double.class, min, null))
-                .with(Option.MAX, AccessorSlot.decimal(double.class, max, null));
+        return min(min).max(max);
     }
 
     /** {@return this field with a lower limit} */
     public Field<T> min(Number min) {
         return with(Option.MIN, limit(min));
+    }
+
+    /** {@return this field with a lower limit that is read in every frame} */
+    public Field<T> min(DoubleSupplier min) {
+        return with(Option.MIN, AccessorSlot.decimal(double.class, min, null));
+    }
+
+    /** {@return this field with an upper limit that is read in every frame} */
+    public Field<T> max(DoubleSupplier max) {
+        return with(Option.MAX, AccessorSlot.decimal(double.class, max, null));
     }
 
     /** {@return this field with an upper limit} */
@@ -136,7 +149,11 @@ public final class Field<T> extends Handle<Definition> {
      * a multi-select list.
      */
     public Field<T> options(Object... options) {
-        return options(Arrays.asList(options));
+        // An int[] does not spread, and comes as one argument.
+        Object array = options.length == 1 && Sequence.of(options[0]) == Sequence.ARRAY ? options[0] : options;
+        return options(IntStream.range(0, Sequence.ARRAY.size(array))
+                .mapToObj(i -> Sequence.ARRAY.get(array, i))
+                .toList());
     }
 
     /** {@return this field with the given {@linkplain #options(Object...) options}, as they are now} */
@@ -200,23 +217,32 @@ public final class Field<T> extends Handle<Definition> {
 
     /** {@return this field with a callback for each edit as it is made, valid or not} */
     public Field<T> onChange(Consumer<Change<T>> callback) {
-        return with(Option.ON_CHANGE, Types.cast(callback));
+        return then(Option.ON_CHANGE, callback);
     }
 
     /** {@return this field with a callback that may refuse an edit} */
     public Field<T> validate(Validator<T> validator) {
-        return with(Option.VALIDATOR, Types.cast(validator));
+        Validator<Object> first = definition().options().get(Option.VALIDATOR, change -> null);
+        Validator<Object> next = Types.cast(Objects.requireNonNull(validator, "validator"));
+        return with(Option.VALIDATOR, change -> {
+            String refusal = first.refusal(change);
+            return refusal != null ? refusal : next.refusal(change);
+        });
     }
 
     /** {@return this field with a callback for each applied edit that changes its value} */
     public Field<T> onApply(Consumer<Change<T>> callback) {
-        return with(Option.ON_APPLY, Types.cast(callback));
+        return then(Option.ON_APPLY, callback);
+    }
+
+    private Field<T> then(Option<Consumer<Change<Object>>> stage, Consumer<Change<T>> callback) {
+        return with(stage, definition().options().get(stage, change -> {}).andThen(Types.cast(callback)));
     }
 
     private Field<T> choosingFrom(Slot options) {
         Definition field = definition().with(Option.LISTED, true);
-        // Flags are ticked in place, so a field that owns them must not share them, or hold a list that cannot change.
-        if (field.slot() instanceof Cell cell && Checks.isFlags(cell)) {
+        // Flags are ticked in place, so a field that owns them must not hold a list or a set that cannot change.
+        if (field.slot() instanceof Cell cell && Checks.isFlags(cell) && !(cell.read() instanceof EnumSet)) {
             field = field.with(new Cell(cell.type(), Flags.copy(cell.get())));
         }
         return new Field<T>(field).with(Option.CHOICES, options);

@@ -7,6 +7,7 @@ import dev.tweakframe.internal.binding.Cell;
 import dev.tweakframe.internal.binding.Names;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.handle.Handles;
 import dev.tweakframe.internal.spec.Checks;
 import dev.tweakframe.internal.spec.Definition;
 import dev.tweakframe.internal.spec.Option;
@@ -78,12 +79,17 @@ public final class Fields {
 
     /** {@return a collapsible group} Labels need only be unique within it. */
     public static Field<Void> group(String label, Field<?>... fields) {
+        return group(label, Arrays.asList(fields));
+    }
+
+    /** {@return a collapsible group of the fields in a list} */
+    public static Field<Void> group(String label, List<? extends Field<?>> fields) {
         return new Field<>(Definition.of(Definition.Kind.GROUP, label, Steps.name(label), definitions(fields)));
     }
 
     /** {@return a row of tabs, one for each of the given {@linkplain #group groups}} */
     public static Field<Void> tabs(Field<?>... groups) {
-        List<Definition> tabs = definitions(groups);
+        List<Definition> tabs = definitions(Arrays.asList(groups));
         for (Definition tab : tabs) {
             if (tab.kind() != Definition.Kind.GROUP) {
                 throw tab.malformed("each tab must be a group");
@@ -119,8 +125,8 @@ public final class Fields {
         return new PositionalRow(Arrays.asList(cells)).toField();
     }
 
-    static List<Definition> definitions(Field<?>... fields) {
-        return Checks.group(Arrays.stream(fields).map(Field::definition).toList());
+    static List<Definition> definitions(List<? extends Field<?>> fields) {
+        return Checks.group(fields.stream().map(Handles::open).toList());
     }
 
     private static <T> Field<T> bound(String label, Slot slot) {

@@ -8,6 +8,8 @@ import dev.tweakframe.internal.handle.Handles;
 import dev.tweakframe.internal.spec.Blueprint;
 import dev.tweakframe.internal.spec.Definition;
 import dev.tweakframe.internal.spec.Options;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -35,6 +37,11 @@ public final class Spec extends Handle<Blueprint> {
      * @throws IllegalArgumentException if the list is malformed; the message names the field and the cause
      */
     public static Spec of(Field<?>... fields) {
+        return of(Arrays.asList(fields));
+    }
+
+    /** {@return a dialog of the fields in a list} */
+    public static Spec of(List<? extends Field<?>> fields) {
         return new Spec(Blueprint.of(Definition.of(Definition.Kind.GROUP, "", "", Fields.definitions(fields))));
     }
 
@@ -55,8 +62,9 @@ public final class Spec extends Handle<Blueprint> {
         return new Spec(new Blueprint(now.root(), now.title(), true, now.handler(), now.executor()));
     }
 
-    /** {@return this dialog, staged, with a handler that runs once for each Apply, after the fields' callbacks} */
-    public Spec onApply(Consumer<Apply> handler) {
+    /** {@return this dialog, staged, with a handler that runs once for each Apply, after the fields' callbacks} It also runs
+     * for an undo, a reset and a loaded preset. */
+    public Spec applyHandler(Consumer<Apply> handler) {
         Blueprint now = Handles.open(this);
         return new Spec(new Blueprint(now.root(), now.title(), true, Objects.requireNonNull(handler), now.executor()));
     }

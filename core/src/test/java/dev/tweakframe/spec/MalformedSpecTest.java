@@ -36,6 +36,12 @@ class MalformedSpecTest {
                 bad("Field \"A\": min 3 is above max 2", () -> field("A", 1).range(3, 2)),
                 bad("Field \"A\": min 3.4 is above max 1.3", () -> row("A", 2.0, null, 1.3, 3.4)),
                 bad("Field \"A\": NaN is not a limit", () -> field("A", 1).min(Double.NaN)),
+                bad(
+                        "Field \"A\": a whole number cannot move in steps of 0.5",
+                        () -> field("A", 1).step(0.5)),
+                bad(
+                        "Field \"A\": no whole number lies from 0.5 to 0.7",
+                        () -> field("A", 1).range(0.5, 0.7)),
                 bad("Field \"A\": step 0 is not above 0", () -> field("A", 1).step(0)),
                 bad("Field \"A\": it has no options", () -> field("A", "x").options(List.of())),
                 bad("Field \"A\": it has no options", () -> field("A", "x").radio()),

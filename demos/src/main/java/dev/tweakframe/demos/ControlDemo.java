@@ -43,7 +43,7 @@ final class ControlDemo implements Demo {
                                         new Kettle("Kettle"),
                                         (kettle, from) ->
                                                 tell(kettle.name() + " boils for " + from.get("Cups") + " cups")))
-                        .onApply(apply -> tell("handler")));
+                        .applyHandler(apply -> tell("handler")));
     }
 
     private <T> Field<T> traced(Field<T> field) {

@@ -45,7 +45,7 @@ final class ManagedDemo implements Demo {
                                         .radio(),
                                 field("Cups", teapot, "cups"),
                                 button(teapot, (pot, from) -> overlay.inspect(pot)))
-                        .onApply(apply -> {
+                        .applyHandler(apply -> {
                             if (!locked) {
                                 apply.change();
                             }

@@ -63,7 +63,7 @@ final class MenuDemo implements Demo {
                                 field("Count", copy, "count").min(0),
                                 button("Previous", () -> show(current - 1)).sameLine(),
                                 button("Next", () -> show(current + 1)))
-                        .onApply(apply -> {
+                        .applyHandler(apply -> {
                             apply.change();
                             items.get(current).name = copy.name;
                             items.get(current).count = copy.count;
@@ -71,7 +71,7 @@ final class MenuDemo implements Demo {
     }
 
     private void openProperties() {
-        overlay.open("Properties", Spec.inspect(items).onApply(apply -> show(current)));
+        overlay.open("Properties", Spec.inspect(items).applyHandler(apply -> show(current)));
     }
 
     private void show(int index) {

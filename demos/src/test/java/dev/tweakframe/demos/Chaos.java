@@ -70,7 +70,7 @@ final class Chaos implements AutoCloseable {
         overlay.open("Racing", fields());
         overlay.open(
                 "Queued",
-                fields().onApply(apply -> {
+                fields().applyHandler(apply -> {
                             maybeThrow();
                             apply.change();
                         })
@@ -88,7 +88,7 @@ final class Chaos implements AutoCloseable {
                         Bindings.ofInt(
                                 () -> faults.nextInt(2000) == 0 ? Integer.parseInt(PLANNED) : 1,
                                 value -> maybeThrow())),
-                field("Germ", Bindings.of(Germ.class, () -> dish.single, null)),
+                field("Germ", Bindings.ofObject(Germ.class, () -> dish.single, null)),
                 field("Pick", 0)
                         .options(() ->
                                 IntStream.range(0, dish.array.length).boxed().toList())

@@ -42,7 +42,7 @@ class DebuggingExamplesTest extends Driven {
         if (clock.shouldStep()) {
             double seconds = elapsed * clock.speed();
             world.step(seconds);
-            clock.stepped(seconds);
+            clock.reportStep(seconds);
         }
     }
 

@@ -45,4 +45,13 @@ public abstract class ChildSlot extends Slot {
     public Slot movedTo(Object holder) {
         return under(Cell.constant(holder));
     }
+
+    @Override
+    public final Slot rebound(Object from, Object to) {
+        if (parent instanceof Cell) {
+            return super.rebound(from, to);
+        }
+        Slot moved = parent.rebound(from, to);
+        return moved != parent ? under(moved) : super.rebound(from, to);
+    }
 }

@@ -36,6 +36,11 @@ public final class ComponentSlot extends MemberSlot {
     }
 
     @Override
+    public Slot pinHolder() {
+        return under(parent.pinHolder());
+    }
+
+    @Override
     public boolean isAt(Slot pinned) {
         return pinned instanceof ComponentSlot other && parent.isAt(other.parent);
     }

@@ -105,7 +105,13 @@ public final class ConvertedSlot extends Slot {
     }
 
     @Override
-    public Slot movedTo(Object holder) {
-        return new ConvertedSlot(source.movedTo(holder), type, to, from);
+    public Slot rebound(Object old, Object other) {
+        Slot moved = source.rebound(old, other);
+        return moved == source ? this : new ConvertedSlot(moved, type, to, from);
+    }
+
+    @Override
+    public Slot pinHolder() {
+        return new ConvertedSlot(source.pinHolder(), type, to, from);
     }
 }

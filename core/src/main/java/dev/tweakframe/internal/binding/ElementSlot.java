@@ -112,4 +112,9 @@ public class ElementSlot extends ChildSlot {
     public final boolean isAt(Slot pinned) {
         return super.isAt(pinned) && (!(pinned instanceof PinnedElement element) || element.isUnmoved());
     }
+
+    @Override
+    public final Slot pinHolder() {
+        return super.pin();
+    }
 }

@@ -58,4 +58,9 @@ public final class HeldSlot extends Slot {
     public boolean isAt(Slot pinned) {
         return value != null && source.isAt(pinned);
     }
+
+    @Override
+    public Slot pinHolder() {
+        return source.pinHolder();
+    }
 }

@@ -52,7 +52,7 @@ final class PinnedElement extends ElementSlot {
 
     @Override
     public @Nullable Object read() {
-        return isPositional() ? current() : element;
+        return isPositional() || element instanceof String ? current() : element;
     }
 
     @Override

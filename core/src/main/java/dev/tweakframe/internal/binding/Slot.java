@@ -47,6 +47,17 @@ public abstract class Slot implements Binding<Object> {
         return type.cast(value);
     }
 
+    /** Whether this is its value. A primitive is not boxed to find out. */
+    public final boolean holds(@Nullable Object value) {
+        if (!type().isPrimitive()) {
+            return Types.same(read(), value);
+        }
+        if (value instanceof Float || value instanceof Double) {
+            return Double.compare(readDouble(), ((Number) value).doubleValue()) == 0;
+        }
+        return value instanceof Number whole ? readLong() == whole.longValue() : Types.same(read(), value);
+    }
+
     /** Whether there is no value. A slot of a primitive type is not read to find out. */
     public final boolean isNull() {
         return !type().isPrimitive() && read() == null;
@@ -82,6 +93,11 @@ public abstract class Slot implements Binding<Object> {
         return this;
     }
 
+    /** Like {@link #pin}, but in a list it stays with the index and not with the element. */
+    public Slot pinHolder() {
+        return pin();
+    }
+
     /** Whether this slot still reads from the place that {@code pinned}, an earlier result of {@link #pin}, does. */
     public boolean isAt(Slot pinned) {
         return true;
@@ -100,6 +116,11 @@ public abstract class Slot implements Binding<Object> {
     /** The same position in another holder. */
     public Slot movedTo(Object holder) {
         return this;
+    }
+
+    /** This slot with one object in the place of another, anywhere on the way to its value; itself if that is not. */
+    public Slot rebound(Object from, Object to) {
+        return holder() == from ? movedTo(to) : this;
     }
 
     public final boolean isSamePlace(Slot other) {

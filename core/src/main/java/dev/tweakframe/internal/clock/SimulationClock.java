@@ -79,7 +79,7 @@ public final class SimulationClock implements Clock {
     }
 
     @Override
-    public void stepped(double seconds) {
+    public void reportStep(double seconds) {
         double length = validTime(seconds);
         enter();
         try {

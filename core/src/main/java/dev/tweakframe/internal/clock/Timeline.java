@@ -22,6 +22,7 @@ public final class Timeline {
     private final AtomicLong destination = new AtomicLong(NOWHERE);
 
     private final AtomicLong position = new AtomicLong();
+    private volatile Runnable afterRecordedStep = () -> {};
     private volatile double seconds;
     private volatile @Nullable Recorder recorder;
 
@@ -29,6 +30,10 @@ public final class Timeline {
         this.turns = turns;
         this.faults = faults;
         this.keepTweaks = keepTweaks;
+    }
+
+    public void afterEachRecordedStep(Runnable work) {
+        afterRecordedStep = work;
     }
 
     /** The number of steps that led to the present state. */
@@ -64,6 +69,7 @@ public final class Timeline {
         Recorder current = recorder;
         if (current != null) {
             current.capture(step, seconds);
+            afterRecordedStep.run();
         }
     }
 

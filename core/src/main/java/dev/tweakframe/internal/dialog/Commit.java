@@ -117,7 +117,10 @@ final class Commit implements Apply {
         if (!attempt(editsOf(changing), "validation", () -> plan(changing).rehearse())) {
             return List.of();
         }
-        changing.removeIf(checked -> !attempt(List.of(checked.edit), "validation", () -> askValidator(checked)));
+        // What was there before may well be something that a user could not enter, such as a blank name.
+        if (kind != Cause.Kind.REPLAY && kind != Cause.Kind.RESET) {
+            changing.removeIf(checked -> !attempt(List.of(checked.edit), "validation", () -> askValidator(checked)));
+        }
         return changing;
     }
 
@@ -185,6 +188,10 @@ final class Commit implements Apply {
     /** Notes how to take an edit back. The new value is read once it is written, because a setter may round or clamp. */
     private static Supplier<Applied> readBack(Edit edit) {
         Value control = Objects.requireNonNull(edit.control());
+        if (!edit.exempt()) {
+            // Again, for an earlier edit of the same Apply may have moved a limit.
+            control.check(edit.value());
+        }
         Object before = control.read();
         Object inverse = control.inverse(before, edit.value());
         Edit undo = new Edit(edit.target(), inverse, !isWithinLimits(control, inverse));

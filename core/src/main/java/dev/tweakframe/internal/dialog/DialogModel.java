@@ -2,6 +2,7 @@ package dev.tweakframe.internal.dialog;
 
 import dev.tweakframe.Binding;
 import dev.tweakframe.Dialog;
+import dev.tweakframe.internal.binding.Cell;
 import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
@@ -15,6 +16,7 @@ import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.tree.Node;
 import dev.tweakframe.internal.tree.Paths;
 import dev.tweakframe.internal.tree.Tree;
+import dev.tweakframe.internal.value.ChoiceValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +37,7 @@ public final class DialogModel implements Dialog, Tree {
     private final Sightings sightings = new Sightings();
 
     private volatile boolean open;
+    private volatile boolean beenOpen;
     private volatile boolean closeRequested;
     private volatile boolean raised;
     private volatile String status = "";
@@ -76,6 +79,15 @@ public final class DialogModel implements Dialog, Tree {
 
     public Node root() {
         return root;
+    }
+
+    /** Whether this is a sub-dialog whose object is no longer where it was opened from. */
+    public boolean isDetached() {
+        Node origin = root.parent();
+        return origin != null
+                && root.declared().slot() instanceof Cell own
+                && !(origin.refreshFromRoot().control() instanceof ChoiceValue)
+                && !(origin.control() instanceof Container container && container.held() == own.read());
     }
 
     public Drafts drafts() {
@@ -152,7 +164,12 @@ public final class DialogModel implements Dialog, Tree {
         released = true;
     }
 
+    boolean hasBeenOpen() {
+        return beenOpen;
+    }
+
     void setOpen(boolean open) {
+        beenOpen = true;
         this.open = open;
         closeRequested &= !open;
     }
@@ -186,10 +203,11 @@ public final class DialogModel implements Dialog, Tree {
     public <T> T get(String label, Class<T> type) {
         Object value = get(label);
         if (!Types.boxed(type).isInstance(value)) {
-            String held =
-                    value == null ? "null" : "a " + Members.of(value.getClass()).simpleName();
-            throw new IllegalArgumentException(
-                    "Field " + Texts.quote(label) + ": it holds " + held + ", not a " + type.getSimpleName());
+            String held = value == null
+                    ? "null"
+                    : Texts.withArticle(Members.of(value.getClass()).simpleName());
+            throw new IllegalArgumentException("Field " + Texts.quote(label) + ": it holds " + held + ", not "
+                    + Texts.withArticle(type.getSimpleName()));
         }
         return Types.cast(value);
     }

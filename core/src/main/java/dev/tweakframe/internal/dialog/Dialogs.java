@@ -18,12 +18,14 @@ import dev.tweakframe.internal.spec.Steps;
 import dev.tweakframe.internal.tree.Finder;
 import dev.tweakframe.internal.tree.Node;
 import dev.tweakframe.internal.value.ChoiceValue;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -57,6 +59,11 @@ public final class Dialogs {
     private final List<Predicate<DialogModel>> keepers = new ArrayList<>();
 
     private int subDialogs;
+
+    /** The commits that an executor still holds, and what waits for them. */
+    private int underWay;
+
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
 
     public Dialogs(Inbox inbox, Faults faults, Consumer<String> notices) {
         this.inbox = inbox;
@@ -100,6 +107,12 @@ public final class Dialogs {
         return dialog != null && dialog.isOpen() ? dialog : null;
     }
 
+    /** The dialog with a key, if it is open, or has been and is still kept. */
+    public @Nullable DialogModel findUsed(String key) {
+        DialogModel dialog = byKey.get(key);
+        return dialog != null && dialog.hasBeenOpen() ? dialog : null;
+    }
+
     /** Opens a dialog, or raises the one that is open under the key. */
     public DialogModel open(String key, Blueprint blueprint) {
         DialogModel dialog = prepare(Objects.requireNonNull(key, "key"), blueprint);
@@ -140,7 +153,9 @@ public final class Dialogs {
             // A record is edited by replacing it, so its dialog stays with the place and not with the object.
             openSub(
                     row,
-                    container.held() instanceof Record ? container.source().pin() : Cell.constant(container.held()));
+                    container.held() instanceof Record
+                            ? container.source().pinHolder()
+                            : Cell.constant(container.held()));
         }
     }
 
@@ -228,6 +243,35 @@ public final class Dialogs {
         listeners.forEach(listener -> listener.released(dialog));
     }
 
+    /** Runs something once every edit so far is through, which with an executor may be some frames later. */
+    public void whenSettled(Runnable work) {
+        waiting.add(work);
+        settle();
+    }
+
+    public boolean isSettled() {
+        return underWay == 0;
+    }
+
+    private void settle() {
+        while (isSettled() && !waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+    }
+
+    /** Commits edits that the user did not make in their rows, and says in passing what could not be done. */
+    public void replay(List<Edit> edits, Cause cause, String verb) {
+        commit(edits, cause, outcome -> {
+            outcome.refused().forEach(refused -> notice("Cannot " + verb + " " + refused.describe()));
+            outcome.applied()
+                    .forEach(applied ->
+                            applied.edit().dialog().drafts().drop(applied.edit().row()));
+            if (outcome.applied().size() + outcome.refused().size() < edits.size()) {
+                notice("Cannot " + verb + ": the dialog's apply handler did not allow it");
+            }
+        });
+    }
+
     /** Commits edits of any dialogs, each dialog's as one task, and tells the outcome once all are done. */
     public void commit(List<Edit> edits, Cause cause, Consumer<Outcome> done) {
         Map<DialogModel, List<Edit>> byDialog = edits.stream()
@@ -247,11 +291,13 @@ public final class Dialogs {
     }
 
     void commit(DialogModel dialog, List<Edit> edits, Cause cause, Consumer<Outcome> done) {
+        underWay++;
         boolean taken = dialog.execute(() -> {
             Outcome outcome = new Commit(dialog, faults, cause.kind()).run(edits);
             onFrameThread(() -> finish(dialog, cause, outcome, done));
         });
         if (!taken) {
+            underWay--;
             done.accept(new Outcome(
                     List.of(),
                     edits.stream()
@@ -261,6 +307,7 @@ public final class Dialogs {
     }
 
     private void finish(DialogModel dialog, Cause cause, Outcome outcome, Consumer<Outcome> done) {
+        underWay--;
         for (Outcome.Applied applied : outcome.applied()) {
             for (Node row = applied.edit().row(); row != null; row = row.enclosing()) {
                 if (row.control() instanceof WalkedBranch walked) {
@@ -274,5 +321,6 @@ public final class Dialogs {
             release(dialog.family());
         }
         done.accept(outcome);
+        settle();
     }
 }

@@ -6,6 +6,7 @@ import dev.tweakframe.internal.spec.Steps;
 import dev.tweakframe.internal.tree.Node;
 import dev.tweakframe.internal.value.Value;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,10 @@ public final class Drafts {
     // By path, because a row that scrolls out of view may be made anew.
     private final Map<String, Edit> pending = new LinkedHashMap<>();
     private final Map<String, Refused> problems = new LinkedHashMap<>();
+
+    /** The edits of a live dialog that its executor still holds. They are shown, so that the next one builds on them. */
+    private final Map<String, Edit> sent = new HashMap<>();
+
     private List<String> offenders = List.of();
     private boolean applying;
 
@@ -33,7 +38,8 @@ public final class Drafts {
     }
 
     public @Nullable Edit pending(Node row) {
-        return pending.isEmpty() ? null : pending.get(row.path());
+        Map<String, Edit> edits = dialog.blueprint().staged() ? pending : sent;
+        return edits.isEmpty() ? null : edits.get(row.path());
     }
 
     /** Why the row's last edit was refused, if it was. */
@@ -60,7 +66,9 @@ public final class Drafts {
         } else if (dialog.blueprint().staged()) {
             stage(edit);
         } else {
+            sent.put(edit.row().path(), edit);
             dialogs.commit(List.of(edit), new Cause(Cause.Kind.LIVE, null, edit.target()), outcome -> {
+                settle(sent, edit);
                 forgetProblem(edit.row().path());
                 outcome.refused().forEach(this::noteProblem);
             });
@@ -115,17 +123,17 @@ public final class Drafts {
             outcome.refused().forEach(this::noteProblem);
             offenders = outcome.refused().stream().map(Refused::describe).toList();
             if (outcome.refused().isEmpty()) {
-                edits.forEach(this::settle);
+                edits.forEach(edit -> settle(pending, edit));
             } else {
-                outcome.applied().forEach(applied -> settle(applied.edit()));
+                outcome.applied().forEach(applied -> settle(pending, applied.edit()));
             }
         });
     }
 
     /** Drops an edit that has been dealt with, unless a newer one has taken its place meanwhile. */
     @SuppressWarnings("ReferenceEquality") // equals would compare the program's values
-    private void settle(Edit edit) {
-        pending.computeIfPresent(edit.row().path(), (path, current) -> current == edit ? null : current);
+    private static void settle(Map<String, Edit> edits, Edit edit) {
+        edits.computeIfPresent(edit.row().path(), (path, current) -> current == edit ? null : current);
     }
 
     public void revert() {

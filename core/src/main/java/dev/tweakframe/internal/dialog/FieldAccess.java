@@ -136,7 +136,9 @@ final class FieldAccess {
                 slot.write(value);
             } else {
                 throw new Refusal(
-                        slot.isWritable() ? "it takes a " + slot.type().getSimpleName() : "it is read-only");
+                        slot.isWritable()
+                                ? "it takes " + Texts.withArticle(slot.type().getSimpleName())
+                                : "it is read-only");
             }
         } catch (Refusal refusal) {
             throw field.declared().malformed(refusal.reason());
@@ -148,8 +150,9 @@ final class FieldAccess {
         Map<Node, Definition> moved = new LinkedHashMap<>();
         for (Node field : dialog.blueprint().isAuto() ? List.of(dialog.root()) : fields) {
             Definition old = field.declared();
-            if (old.slot().holder() == from) {
-                Definition definition = old.with(old.slot().movedTo(to));
+            Slot slot = old.slot().rebound(from, to);
+            if (slot != old.slot()) {
+                Definition definition = old.with(slot);
                 moved.put(field, old.kind() == Definition.Kind.BUTTON ? definition.labelled(Names.of(to)) : definition);
             }
         }

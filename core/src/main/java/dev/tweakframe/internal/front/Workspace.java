@@ -8,11 +8,13 @@ import dev.tweakframe.internal.dialog.Inbox;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.file.Disk;
 import dev.tweakframe.internal.history.History;
+import dev.tweakframe.internal.history.Standing;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.menu.MenuModel;
 import dev.tweakframe.internal.menu.design.MenuEntry;
 import dev.tweakframe.internal.preset.Placements;
 import dev.tweakframe.internal.preset.PresetFiles;
+import dev.tweakframe.internal.preset.Sides;
 import dev.tweakframe.internal.preset.Tuning;
 import dev.tweakframe.internal.spec.Blueprint;
 import dev.tweakframe.preset.LoadReport;
@@ -31,9 +33,11 @@ public final class Workspace implements Dialogs.Listener {
     private final Disk disk = new Disk(faults);
     private final Dialogs dialogs = new Dialogs(inbox, faults, boxes::notice);
     private final Tweaks tweaks = new Tweaks(dialogs);
-    private final SimulationClock clock = new SimulationClock(faults, boxes::isHolding, tweaks::keep);
+    private final Standing standing = new Standing(boxes::notice);
+    private final SimulationClock clock = new SimulationClock(faults, boxes::isHolding, standing::keep);
     private final History history = new History(dialogs, clock::markEdit);
     private final Tuning tuning = new Tuning(dialogs, tweaks, this::report);
+    private final Sides sides = new Sides(dialogs, tweaks, tuning);
     private final Placements placements = new Placements();
     private final PresetFiles presets = new PresetFiles(tuning, placements, inbox, disk, boxes);
     private final Favourites favourites = new Favourites(dialogs);
@@ -43,7 +47,8 @@ public final class Workspace implements Dialogs.Listener {
     private volatile String status = "";
 
     public Workspace() {
-        List.of(history, tweaks, tuning, this).forEach(dialogs::listen);
+        List.of(history, tweaks, standing, tuning, sides, this).forEach(dialogs::listen);
+        clock.timeline().afterEachRecordedStep(standing::check);
         dialogs.keepWhile(dialog -> menu.declares(dialog));
     }
 
@@ -79,8 +84,8 @@ public final class Workspace implements Dialogs.Listener {
         return history;
     }
 
-    public Tuning tuning() {
-        return tuning;
+    public Sides sides() {
+        return sides;
     }
 
     public Placements placements() {

@@ -1,10 +1,12 @@
 package dev.tweakframe.internal.handle;
 
+import java.util.Objects;
+
 /** Opens a {@link Handle}. */
 public final class Handles {
     private Handles() {}
 
     public static <C> C open(Handle<C> handle) {
-        return handle.content;
+        return Objects.requireNonNull(handle, "A spec, a field or a menu item is null").content;
     }
 }

@@ -79,16 +79,25 @@ public final class History implements Dialogs.Listener {
         return done;
     }
 
+    /** Whether there is a step, or may be one once an executor has caught up. */
+    public boolean canUndo() {
+        return done > 0 || !dialogs.isSettled();
+    }
+
     public void undo() {
-        goTo(done - 1);
+        dialogs.whenSettled(() -> move(done - 1));
     }
 
     public void redo() {
-        goTo(done + 1);
+        dialogs.whenSettled(() -> move(done + 1));
     }
 
     /** Undoes or redoes until so many steps are in force. */
     public void goTo(int count) {
+        dialogs.whenSettled(() -> move(count));
+    }
+
+    private void move(int count) {
         while (done > Math.max(0, count)) {
             Step step = steps.get(--done);
             List<Edit> edits =
@@ -103,15 +112,7 @@ public final class History implements Dialogs.Listener {
 
     private void replay(String verb, List<Edit> edits) {
         onEdit.accept(verb);
-        dialogs.commit(edits, new Cause(Cause.Kind.REPLAY, verb), outcome -> {
-            outcome.refused().forEach(refused -> dialogs.notice("Cannot " + verb + " " + refused.describe()));
-            outcome.applied()
-                    .forEach(applied ->
-                            applied.edit().dialog().drafts().drop(applied.edit().row()));
-            if (outcome.applied().isEmpty() && outcome.refused().isEmpty()) {
-                dialogs.notice("Cannot " + verb + ": the dialog's apply handler did not allow it");
-            }
-        });
+        dialogs.replay(edits, new Cause(Cause.Kind.REPLAY, verb), verb);
     }
 
     @Override

@@ -21,7 +21,6 @@ import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.spec.Option;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.tree.Node;
-import dev.tweakframe.internal.tree.Target;
 import dev.tweakframe.internal.value.ChoiceValue;
 import dev.tweakframe.internal.value.FlagsValue;
 import dev.tweakframe.internal.value.Value;
@@ -53,6 +52,7 @@ final class JavaSource {
     private static final int DEEPEST = 256;
 
     private final String root;
+    private final Variables variables;
 
     /** An expression, and the type that the compiler gives it. */
     private record Code(String text, Type type) {}
@@ -60,8 +60,9 @@ final class JavaSource {
     /** The row that each link in a chain of slots belongs to, for the names of the objects at its start. */
     private final IdentityHashMap<Slot, Node> rows = new IdentityHashMap<>();
 
-    private JavaSource(Node row) {
-        root = identifier(DialogModel.of(row).family().key());
+    private JavaSource(Node row, Variables variables) {
+        this.variables = variables;
+        root = Variables.identifier(DialogModel.of(row).family().key());
         for (Node each = row; each != null; each = each.parent()) {
             rows.put(each.declared().slot(), each);
             if (rows.size() > DEEPEST) {
@@ -70,19 +71,34 @@ final class JavaSource {
         }
     }
 
-    static String of(Target target, Value control, @Nullable Object value) {
-        Node row = target.row();
+    static String of(Node row, Value control, @Nullable Object value, Variables variables) {
         try {
             if (control.isSecret()) {
                 throw new Refusal("it is masked");
             }
-            return new JavaSource(row).statements(row, control, value);
+            return new JavaSource(row, variables).statements(row, control, value);
         } catch (RuntimeException inexpressible) {
-            String comment = Tweaked.caption(row) + " = " + Texts.cut(control.format(value), 200) + " ("
-                    + Failures.describe(inexpressible) + ")";
-            // As a string's content, since a line break or a backslash and a u would end the comment.
-            return "// " + Literals.escape(comment);
+            return comment(
+                    Tweaked.caption(row), Texts.cut(control.format(value), 200), Failures.describe(inexpressible));
         }
+    }
+
+    /** One statement for the whole record that a row is a component of, as it is now; null if that has no literal. */
+    static @Nullable String ofRecord(Node row, Variables variables) {
+        try {
+            Slot place = row.refreshFromRoot().declared().slot();
+            while (place instanceof ComponentSlot || place instanceof HeldSlot) {
+                place = place instanceof HeldSlot held ? held.source() : ((ComponentSlot) place).parent();
+            }
+            return new JavaSource(row, variables).assign(place, Literals.of(place.read()));
+        } catch (RuntimeException inexpressible) {
+            return null;
+        }
+    }
+
+    static String comment(String caption, String value, String why) {
+        // As a string's content, since a line break or a backslash and a u would end the comment.
+        return "// " + Literals.escape(caption + " = " + value + " (" + why + ")");
     }
 
     private String statements(Node row, Value control, @Nullable Object value) {
@@ -247,7 +263,7 @@ final class JavaSource {
     private Code start(Slot slot) {
         Node row = rows.get(slot);
         if (row == null) {
-            return new Code(identifier(Members.of(slot.valueType()).simpleName()), slot.valueType());
+            return new Code(variables.of(slot.get()), slot.valueType());
         }
         if (row.isRoot()) {
             Node origin = row.parent();
@@ -258,7 +274,7 @@ final class JavaSource {
         if (!(slot instanceof Cell || slot instanceof AccessorSlot)) {
             throw new Refusal("it has no place that code can name");
         }
-        return new Code(identifier(row.label()), slot.valueType());
+        return new Code(Variables.identifier(row.label()), slot.valueType());
     }
 
     private String member(MemberSlot member) {
@@ -294,21 +310,5 @@ final class JavaSource {
 
     private static String cast(Code code, Class<?> type) {
         return "((" + Literals.name(type) + ") " + code.text + ")";
-    }
-
-    private static String identifier(String label) {
-        StringBuilder name = new StringBuilder();
-        for (String word : label.split("[^\\p{L}\\p{N}_]+", -1)) {
-            if (!word.isEmpty()) {
-                boolean shouted = name.isEmpty() && word.equals(word.toUpperCase(Locale.ROOT));
-                name.append(
-                        name.isEmpty() ? Character.toLowerCase(word.charAt(0)) : Character.toUpperCase(word.charAt(0)));
-                name.append(shouted ? word.substring(1).toLowerCase(Locale.ROOT) : word.substring(1));
-            }
-        }
-        boolean usable = !name.isEmpty()
-                && Character.isJavaIdentifierStart(name.charAt(0))
-                && !Literals.isKeyword(name.toString());
-        return usable ? name.toString() : "value" + name;
     }
 }

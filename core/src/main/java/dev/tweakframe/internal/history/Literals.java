@@ -1,11 +1,13 @@
 package dev.tweakframe.internal.history;
 
+import dev.tweakframe.inspect.Tweak;
 import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.text.NumberText;
 import dev.tweakframe.internal.text.Texts;
 import java.io.File;
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
@@ -18,6 +20,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +59,18 @@ final class Literals {
         } else if (value instanceof Record) {
             Members members = Members.of(value.getClass());
             return Arrays.stream(value.getClass().getRecordComponents())
-                    .map(component -> of(Members.read(members.require(component.getName()), value)))
+                    .map(component -> component(members.require(component.getName()), value))
                     .collect(Collectors.joining(", ", "new " + name(value.getClass()) + "(", ")"));
         }
         return fromJdk(value);
+    }
+
+    private static String component(Field field, Object record) {
+        Tweak tweak = field.getAnnotation(Tweak.class);
+        if (tweak != null && tweak.masked()) {
+            throw new Refusal("a part of it is masked");
+        }
+        return of(Members.read(field, record));
     }
 
     private static String floating(Number number) {
@@ -82,6 +93,9 @@ final class Literals {
             return type + ".of(" + of(optional.getAsLong()) + ")";
         } else if (value instanceof OptionalDouble optional && optional.isPresent()) {
             return type + ".of(" + of(optional.getAsDouble()) + ")";
+        }
+        if (value instanceof Pattern pattern && pattern.flags() != 0) {
+            return type + ".compile(" + quote(pattern.pattern()) + ", " + pattern.flags() + ")";
         }
         String factory = Types.isFromJdk(value.getClass()) ? factory(value) : null;
         if (factory == null) {

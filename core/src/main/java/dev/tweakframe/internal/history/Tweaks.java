@@ -1,77 +1,92 @@
 package dev.tweakframe.internal.history;
 
+import dev.tweakframe.internal.binding.Place;
 import dev.tweakframe.internal.dialog.Cause;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.Outcome;
 import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.inspect.Reshape;
 import dev.tweakframe.internal.spec.Steps;
-import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.tree.Finder;
 import dev.tweakframe.internal.tree.Group;
 import dev.tweakframe.internal.tree.Node;
 import dev.tweakframe.internal.tree.Target;
 import dev.tweakframe.internal.value.Value;
+import dev.tweakframe.internal.value.VectorValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every field that the user has changed, with what it was before. Changed on the frame's thread, read on any. */
+/** Every field that the user has changed, with what it was before. On the frame's thread, unless a method says else. */
 public final class Tweaks implements Dialogs.Listener {
-    private static final int LONGEST_TEXT = 200;
-
     private final Dialogs dialogs;
-    private final Map<String, Map<String, Tweaked>> byDialog = new ConcurrentHashMap<>();
-
-    /** What the user last wrote to each field, by key and path. A reset is no tweak, but must outlast a rewind too. */
-    private final Map<List<String>, Edit> lastWritten = new ConcurrentHashMap<>();
-
-    private volatile int version;
+    private final TweakIndex index = new TweakIndex();
+    private final Variables variables = new Variables();
 
     public Tweaks(Dialogs dialogs) {
         this.dialogs = dialogs;
     }
 
-    /** A number that changes whenever the tweaks do. */
+    /** A number that changes whenever the tweaks do. For any thread. */
     public int version() {
-        return version;
+        return index.version();
+    }
+
+    /** The tweaks that a preset holds. For any thread. */
+    public List<Tweaked> savable() {
+        return index.outside(null).filter(Tweaked::isSavable).toList();
     }
 
     public boolean isEmpty() {
-        return byDialog.isEmpty();
+        return index.isEmpty();
     }
 
     /** The tweaks, by dialog and path. */
     public List<Tweaked> all() {
-        return byDialog.values().stream()
-                .flatMap(tweaks -> tweaks.values().stream())
+        return index.all()
                 .sorted(Comparator.comparing(Tweaked::key).thenComparing(Tweaked::path))
                 .toList();
     }
 
+    /** Statements that make some tweaks. Those of one record share theirs. */
+    public static String java(List<Tweaked> tweaks) {
+        return tweaks.stream().map(tweak -> tweak.java() + "\n").distinct().collect(Collectors.joining());
+    }
+
     public @Nullable Tweaked of(Node row) {
-        Map<String, Tweaked> tweaks = byDialog.isEmpty()
+        Tweaked tweak = index.isEmpty() || !(row.control() instanceof Value)
                 ? null
-                : byDialog.get(DialogModel.of(row).family().key());
-        Tweaked tweak = tweaks == null || !(row.control() instanceof Value) ? null : tweaks.get(row.path());
+                : index.at(DialogModel.of(row).family().key(), row.path());
         return tweak != null
                         && (tweak.live() == null || tweak.live().redo().target().belongsTo(row))
                 ? tweak
                 : null;
     }
 
+    /** The tweak that has the place of another, from another time; or its path, if either has no place any more. */
+    public @Nullable Tweaked inPlaceOf(Tweaked other) {
+        Tweaked found = other.live() == null ? null : index.at(other.live().place());
+        Tweaked named = index.at(other.key(), other.path());
+        return found == null && named != null && (other.live() == null || named.live() == null) ? named : found;
+    }
+
     /** The tweaks of a row and of all rows inside it. */
     public List<Tweaked> under(Node row) {
+        if (row.control() instanceof Value) {
+            return Stream.ofNullable(of(row)).toList();
+        }
         if (row.declared().step().isEmpty() && !row.isRoot()) {
-            List<Tweaked> inside = new ArrayList<>();
-            if (row.control() instanceof Group group) {
-                group.children().forEach(child -> inside.addAll(under(child.refresh())));
-            }
-            return inside;
+            List<Node> inside = row.control() instanceof Group group ? group.children() : List.of();
+            return inside.stream()
+                    .flatMap(child -> under(child.refresh()).stream())
+                    .toList();
         }
         String key = DialogModel.of(row).family().key();
         return all().stream()
@@ -85,157 +100,134 @@ public final class Tweaks implements Dialogs.Listener {
     }
 
     public void reset(List<Tweaked> tweaks, Cause cause) {
-
-        List<Edit> ordered = new ArrayList<>();
+        List<Edit> edits = new ArrayList<>();
         for (Tweaked tweak : tweaks) {
             try {
-                ordered.add(tweak.live() != null ? tweak.live().undo() : undoByPath(tweak));
+                Optional.ofNullable(tweak.live())
+                        .map(Tweaked.Live::undo)
+                        .or(() -> undoByPath(tweak))
+                        .ifPresentOrElse(edits::add, () -> forget(tweak));
             } catch (Refusal refusal) {
                 dialogs.notice("Cannot reset " + tweak.caption() + ": " + refusal.reason());
             }
         }
-        dialogs.commit(ordered, cause, outcome -> {
-            outcome.refused().forEach(refused -> dialogs.notice("Cannot reset " + refused.describe()));
-            outcome.applied()
-                    .forEach(applied ->
-                            applied.edit().dialog().drafts().drop(applied.edit().row()));
-        });
+        dialogs.replay(edits, cause, "reset");
     }
 
-    private Edit undoByPath(Tweaked tweak) {
+    /** Empty if the path no longer leads to the tweaked value, and so perhaps to another object. */
+    private Optional<Edit> undoByPath(Tweaked tweak) {
         DialogModel dialog = dialogs.find(tweak.key());
-        Node row = dialog == null ? null : new Finder(dialog.root()).find(tweak.path());
-        if (row == null || !(row.control() instanceof Value control)) {
-            throw dialog == null ? new Refusal("open its dialog first") : Refusal.gone();
+        if (dialog == null) {
+            throw new Refusal("open its dialog first");
         }
-        return new Edit(Target.of(row), control.accept(tweak.original()), true);
+        Node row = new Finder(dialog.root()).find(tweak.path());
+        return row != null
+                        && row.control() instanceof Value control
+                        && Objects.equals(control.plain(control.read()), tweak.value())
+                ? Optional.of(new Edit(Target.of(row), control.accept(tweak.original()), true))
+                : Optional.empty();
     }
 
     /** Stops counting a field as tweaked, and leaves its value as it is. */
     public void forget(Tweaked tweak) {
-        put(tweak.key(), tweak.path(), null);
-    }
-
-    /**
-     * Notes which tweaks are still in force. What it returns makes them again, after a rewind has put back older values.
-     * That is no edit, so no callback runs.
-     */
-    public Runnable keep() {
-        List<Runnable> writes = new ArrayList<>();
-        for (Edit edit : lastWritten.values()) {
-            Value control = edit.control();
-            if (control != null && isInForce(control, edit)) {
-                writes.add(() -> rewrite(control, edit));
-            }
-        }
-        return () -> writes.forEach(Runnable::run);
-    }
-
-    private static boolean isInForce(Value control, Edit edit) {
-        try {
-            Object now = control.read();
-            return control.same(now, control.merge(now, edit.value()));
-        } catch (RuntimeException gone) {
-            return false;
-        }
-    }
-
-    private void rewrite(Value control, Edit edit) {
-        try {
-            if (!isInForce(control, edit)) {
-                control.write(edit.value());
-            }
-        } catch (Refusal gone) {
-            dialogs.notice("The tweak of " + edit.row().label() + " was not kept: " + gone.reason());
-        }
+        index.remove(tweak);
     }
 
     @Override
     public void committed(Cause cause, Outcome outcome) {
+        boolean countsUnchanged = cause.kind() == Cause.Kind.PRESET || cause.kind() == Cause.Kind.RESET;
         for (Outcome.Applied applied : outcome.applied()) {
             Value control = applied.edit().control();
-            if (control != null
-                    && (applied.undo() != null
-                            || cause.kind() == Cause.Kind.PRESET
-                            || cause.kind() == Cause.Kind.RESET)) {
+            if (control != null && (applied.undo() != null || countsUnchanged)) {
                 note(applied, control, cause.kind());
+                restateRecord(applied.edit());
+            } else if (applied.edit().value() instanceof Reshape.Swap swap) {
+                follow(swap, applied.edit().row());
             }
         }
     }
 
     private void note(Outcome.Applied applied, Value control, Cause.Kind kind) {
         Edit edit = applied.edit();
-        String key = edit.dialog().family().key();
-        String path = edit.row().path();
-        Tweaked earlier = byDialog.getOrDefault(key, Map.of()).get(path);
-        Tweaked.Live before = earlier == null ? null : earlier.live();
-        if (before != null && !before.redo().target().isSameAs(edit.target())) {
-            earlier = null;
-            before = null;
-        }
         Edit undo = applied.undo() != null
                 ? applied.undo()
                 : new Edit(edit.target(), control.inverse(applied.before(), edit.value()), true);
         Object written = control.inverse(applied.after(), edit.value());
-        if (before != null) {
+        Tweaked earlier = earlier(edit, control, applied.before());
+        Tweaked.Live before = earlier == null ? null : earlier.live();
+        if (before != null && control.getClass().isInstance(before.redo().control())) {
             undo = new Edit(
                     edit.target(),
                     control.merge(undo.value(), before.undo().value()),
                     before.undo().exempt());
             written = control.merge(before.redo().value(), written);
-        } else if (earlier != null) {
-            undo = new Edit(edit.target(), originalOr(undo.value(), earlier, control), true);
+        } else if (earlier != null && before == null) {
+            undo = new Edit(edit.target(), control.accept(earlier.original()), true);
         }
-        lastWritten.put(List.of(key, path), new Edit(edit.target(), written));
-        Object original = control.merge(applied.after(), undo.value());
-        if (kind == Cause.Kind.RESET || (kind != Cause.Kind.PRESET && control.same(original, applied.after()))) {
-            put(key, path, null);
-            return;
+        if (earlier != null) {
+            index.remove(earlier);
         }
         Object after = applied.after();
-        put(
-                key,
-                path,
-                new Tweaked(
-                        key,
-                        path,
-                        Tweaked.caption(edit.row()),
-                        control.plain(original),
-                        control.plain(after),
-                        Texts.cut(control.format(original), LONGEST_TEXT),
-                        Texts.cut(control.format(after), LONGEST_TEXT),
-                        JavaSource.of(edit.target(), control, after),
-                        control.isSecret(),
-                        new Tweaked.Live(undo, new Edit(edit.target(), written))));
-    }
-
-    /** The first value of a field that was tweaked before its dialog was closed and opened again. */
-    private static @Nullable Object originalOr(@Nullable Object otherwise, Tweaked earlier, Value control) {
-        try {
-            return control.accept(earlier.original());
-        } catch (Refusal ofAnotherTypeNow) {
-            return otherwise;
+        Object original = control.merge(after, undo.value());
+        if (kind == Cause.Kind.PRESET || (kind != Cause.Kind.RESET && !control.same(original, after))) {
+            Tweaked.Live live = new Tweaked.Live(undo, new Edit(edit.target(), written));
+            index.add(Tweaked.of(live, control, original, after, JavaSource.of(edit.row(), control, after, variables)));
         }
     }
 
-    @SuppressWarnings("NonAtomicVolatileUpdate") // only the frame's thread writes
-    private void put(String key, String path, @Nullable Tweaked tweak) {
-        Map<String, Tweaked> tweaks = byDialog.computeIfAbsent(key, unused -> new ConcurrentHashMap<>());
-        tweaks.compute(path, (unused, old) -> tweak);
-        if (tweaks.isEmpty()) {
-            byDialog.remove(key);
+    /** The tweak that an edit builds on: of the same place, of the same vector, or from before the dialog was closed. */
+    private @Nullable Tweaked earlier(Edit edit, Value control, @Nullable Object before) {
+        String key = edit.dialog().family().key();
+        Tweaked found = index.at(edit.target().place());
+        if (found == null && control instanceof VectorValue vector) {
+            found = index.outside(key)
+                    .filter(other -> other.live() != null
+                            && vector.editsSameObjectAs(other.live().redo().control()))
+                    .findFirst()
+                    .orElse(null);
         }
-        version++;
+        Tweaked named = found == null ? index.at(key, edit.row().path()) : null;
+        return named != null && named.live() == null && Objects.equals(named.value(), control.plain(before))
+                ? named
+                : found;
+    }
+
+    /** A record is one statement, for its constructor may refuse what lies between two. */
+    private void restateRecord(Edit edit) {
+        String record = edit.target().recordPath();
+        String java = record == null ? null : JavaSource.ofRecord(edit.row(), variables);
+        if (record != null && java != null) {
+            for (Tweaked tweak : index.in(edit.dialog().family().key())
+                    .subMap(record + '.', record + '/')
+                    .values()) {
+                if (tweak.live() != null
+                        && record.equals(tweak.live().redo().target().recordPath())) {
+                    index.replace(tweak, tweak.withJava(java));
+                }
+            }
+        }
+    }
+
+    /** A tweak stays with an element that the user moves. Its path stays too, since a preset does not hold the move. */
+    private void follow(Reshape.Swap swap, Node container) {
+        Tweaked first = index.at(new Place(swap.container(), swap.from()));
+        Tweaked second = index.at(new Place(swap.container(), swap.to()));
+        aim(first, container, swap.to());
+        aim(second, container, swap.from());
+    }
+
+    private void aim(@Nullable Tweaked tweak, Node container, int element) {
+        Node row = new Finder(container.refreshFromRoot()).find(Steps.index(element));
+        if (tweak != null && tweak.live() != null && row != null && row.control() instanceof Value) {
+            index.replace(tweak, tweak.with(tweak.live().aimedAt(Target.of(row))));
+        }
     }
 
     @Override
     public void released(DialogModel family) {
-        lastWritten.values().removeIf(edit -> edit.dialog().family() == family);
-        for (Tweaked tweak :
-                List.copyOf(byDialog.getOrDefault(family.key(), Map.of()).values())) {
-            if (tweak.live() != null && tweak.live().redo().dialog().family() == family) {
-                put(tweak.key(), tweak.path(), tweak.released());
-            }
-        }
+        index.all()
+                .filter(tweak -> tweak.livesIn(family))
+                .toList()
+                .forEach(tweak -> index.replace(tweak, tweak.with(null)));
     }
 }

@@ -69,10 +69,28 @@ final class ClassPlan {
         return CACHE.get(type);
     }
 
+    /** Whether an object is one of the JDK's finished collections, with members of the program's own added to it. */
+    static boolean addsToCollection(Object object) {
+        if (!(object instanceof Collection || object instanceof Map)) {
+            return false;
+        }
+        Class<?> base = object.getClass();
+        while (!Types.isFromJdk(base)) {
+            base = base.getSuperclass();
+        }
+        return base != Object.class
+                && !Modifier.isAbstract(base.getModifiers())
+                && of(object.getClass()).rows.stream()
+                        .anyMatch(
+                                row -> !Members.isStatic(row.field) && !Types.isFromJdk(row.field.getDeclaringClass()));
+    }
+
     List<Definition> instanceFields(Slot object) {
         List<Definition> fields = fields(object, false);
         String closed = members.closedHint();
-        if (closed != null) {
+        if (addsToCollection(object.get())) {
+            fields.add(Definition.value("(elements)", "(elements)", object, Options.NONE.with(Option.ELEMENTS, true)));
+        } else if (closed != null) {
             fields.add(Definition.of(Definition.Kind.TEXT, "Some inherited members are closed.")
                     .with(Option.TOOLTIP, closed));
         }

@@ -45,7 +45,12 @@ final class CollectionBranch extends WalkedBranch {
     protected Definition define(int index, @Nullable Object element) {
         String label = Steps.index(index);
         Slot slot = list ? new Linked(index, element) : new Member(index, element);
-        return Definition.value(label, list ? label : Steps.ordinal(index), slot, elementOptions);
+        return Definition.value(label, stepOf(index, element), slot, elementOptions);
+    }
+
+    @Override
+    protected String stepOf(int index, @Nullable Object element) {
+        return list ? Steps.index(index) : Steps.ordinal(index);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.tweakframe.internal.inspect;
 import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Sequence;
 import dev.tweakframe.internal.spec.Definition;
+import dev.tweakframe.internal.spec.Option;
 import dev.tweakframe.internal.tree.Node;
 import dev.tweakframe.internal.value.Control;
 import java.util.Collection;
@@ -20,6 +21,9 @@ final class Containers {
         Object value = field.slot().read();
         if (value == null) {
             return Control.Plain.NULL;
+        }
+        if (!field.has(Option.ELEMENTS) && ClassPlan.addsToCollection(value)) {
+            return ObjectBranch.of(node, field);
         }
         Sequence sequence = Sequence.of(value);
         if (sequence != null && (sequence != Sequence.LIST || value instanceof RandomAccess)) {

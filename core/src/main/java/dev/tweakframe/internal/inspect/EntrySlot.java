@@ -62,6 +62,13 @@ final class EntrySlot extends KeySlot {
 
     @Override
     public void write(@Nullable Object value) {
+        if (map() instanceof LinkedHashMap && entry != null && map().entrySet().contains(entry)) {
+            Types.<Map.Entry<Object, @Nullable Object>>cast(entry).setValue(value);
+            // An entry that was removed and put again is equal to the live one, but is not it.
+            if (map().entrySet().contains(entry)) {
+                return;
+            }
+        }
         if (map() instanceof LinkedHashMap) {
             Map.Entry<@Nullable Object, @Nullable Object> live = map().entrySet().stream()
                     .filter(each -> Types.same(each.getKey(), key))

@@ -80,12 +80,19 @@ final class JdkEditors {
         text(UUID.class, UUID::fromString);
         text(URI.class, URI::create);
         text(File.class, File::new);
-        text(Pattern.class, Pattern::compile);
+        add(
+                Pattern.class,
+                (label, value) -> Fields.field(
+                        label,
+                        value.as(
+                                String.class,
+                                Pattern::pattern,
+                                text -> Pattern.compile(text, value.get().flags()))));
         text(Charset.class, Charset::forName);
         add(
                 Locale.class,
                 (label, value) ->
-                        Fields.field(label, value.as(String.class, Locale::toLanguageTag, Locale::forLanguageTag)));
+                        Fields.field(label, value.as(String.class, Locale::toLanguageTag, JdkEditors::locale)));
         add(
                 Path.class,
                 (label, value) -> Fields.field(
@@ -189,6 +196,12 @@ final class JdkEditors {
         }
     }
 
+    private static Locale locale(String tag) {
+        return new Locale.Builder()
+                .setLanguageTag(tag.strip().replace('_', '-'))
+                .build();
+    }
+
     private static BigDecimal finite(Number number) {
         if (number instanceof Double special && !Double.isFinite(special)) {
             throw new Refusal("must be finite");
@@ -221,7 +234,7 @@ final class JdkEditors {
                 known -> known.contentEquals(value.get()) ? known : value.get().toString();
         return Fields.field(
                 label,
-                Bindings.of(
+                Bindings.ofObject(
                         String.class,
                         () -> last.updateAndGet(current),
                         text -> value.get().replace(0, value.get().length(), text)));

@@ -46,7 +46,7 @@ final class JomlEditors {
                     label,
                     IntStream.range(0, shape.rows)
                             .mapToObj(row -> row(value, row, shape.columns))
-                            .toArray(Field<?>[]::new));
+                            .toList());
         } else if (shape.rows > 0) {
             field = Fields.field(label, value).components(Arrays.copyOf(AXES, shape.rows));
         } else {

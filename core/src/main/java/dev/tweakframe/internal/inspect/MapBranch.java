@@ -1,6 +1,5 @@
 package dev.tweakframe.internal.inspect;
 
-import dev.tweakframe.internal.binding.Names;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.spec.Definition;
 import dev.tweakframe.internal.spec.Steps;
@@ -39,22 +38,16 @@ final class MapBranch extends WalkedBranch {
     @Override
     protected Definition define(int index, @Nullable Object element) {
         Map.Entry<?, ?> entry = Types.cast(element);
-        Object key = entry.getKey();
-        String step = Types.isSimple(key) ? Steps.key(key) : Steps.ordinal(index);
-        return Definition.value(Names.of(key), step, new EntrySlot(held, entry, valueType), elementOptions);
+        return Definition.value(
+                MapKeys.label(entry.getKey()),
+                stepOf(index, entry),
+                new EntrySlot(held, entry, valueType),
+                elementOptions);
     }
 
     @Override
-    public @Nullable Node find(String step) {
-        // No row is made for the keys on the way, since there may be a million.
-        Iterator<?> entries = iterate(held.get());
-        for (int index = 0; index < count() && entries.hasNext(); index++) {
-            Map.Entry<?, ?> entry = (Map.Entry<?, ?>) entries.next();
-            if (step.equals(Types.isSimple(entry.getKey()) ? Steps.key(entry.getKey()) : Steps.ordinal(index))) {
-                return node.child(define(index, entry), index);
-            }
-        }
-        return null;
+    protected String stepOf(int index, @Nullable Object element) {
+        return MapKeys.step(Types.<Map.Entry<?, ?>>cast(element).getKey(), index);
     }
 
     @Override
@@ -76,9 +69,9 @@ final class MapBranch extends WalkedBranch {
         if (keepsItsIndex(row)) {
             return row.index();
         }
-        // A row whose key is an object has its index in its path, so it cannot move.
+        // A row that has its index in its path cannot move.
         for (int index = walk.from();
-                index < walk.end() && Types.isSimple(slotOf(row).position());
+                index < walk.end() && Steps.isLasting(row.declared().step());
                 index++) {
             if (slotOf(row).adopt(Types.cast(walk.get(index)))) {
                 return index;

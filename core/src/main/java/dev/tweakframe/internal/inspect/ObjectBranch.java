@@ -1,8 +1,11 @@
 package dev.tweakframe.internal.inspect;
 
 import dev.tweakframe.internal.binding.HeldSlot;
+import dev.tweakframe.internal.binding.MemberSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.spec.Definition;
+import dev.tweakframe.internal.spec.Option;
+import dev.tweakframe.internal.spec.Options;
 import dev.tweakframe.internal.tree.Group;
 import dev.tweakframe.internal.tree.Node;
 import java.util.List;
@@ -47,5 +50,20 @@ public final class ObjectBranch extends Group implements Container {
     @Override
     public void forget() {
         held.hold(null);
+    }
+
+    /** Also finds the companion that lists a selector's options, since those can be opened and edited. */
+    @Override
+    public @Nullable Node find(String step) {
+        Node found = super.find(step);
+        Node selector = found == null && step.matches(".+(_v|V)alues")
+                ? super.find(step.replaceFirst("(_v|V)alues$", ""))
+                : null;
+        if (selector != null
+                && selector.declared().options().get(Option.CHOICES) instanceof MemberSlot options
+                && options.position().equals(step)) {
+            return node.child(Definition.value(step, step, options, Options.NONE.with(Option.OF_A_SELECTOR, true)), 0);
+        }
+        return found;
     }
 }

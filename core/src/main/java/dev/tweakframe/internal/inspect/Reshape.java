@@ -76,7 +76,8 @@ public sealed interface Reshape {
 
         @Override
         public String describe() {
-            return "add " + Names.of(element instanceof Map.Entry<?, ?> entry ? entry.getKey() : element);
+            return "add "
+                    + (element instanceof Map.Entry<?, ?> entry ? MapKeys.label(entry.getKey()) : Names.of(element));
         }
     }
 
@@ -122,7 +123,7 @@ public sealed interface Reshape {
 
         @Override
         public String describe() {
-            return "remove " + (container instanceof Map ? Names.of(identity(element)) : Steps.index(index));
+            return "remove " + (container instanceof Map ? MapKeys.label(identity(element)) : Steps.index(index));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.tweakframe.internal.inspect;
 
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.spec.Option;
 import dev.tweakframe.internal.tree.Node;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,8 @@ public final class Sightings {
     }
 
     public static @Nullable Object heldBy(Node row) {
-        return row.control() instanceof Container container ? container.held() : null;
+        return row.control() instanceof Container container && !row.declared().has(Option.ELEMENTS)
+                ? container.held()
+                : null;
     }
 }

@@ -2,7 +2,12 @@ package dev.tweakframe.internal.inspect;
 
 import dev.tweakframe.internal.spec.Definition;
 import dev.tweakframe.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A container that has no indexes of its own, read through a {@link Walk}. */
@@ -22,6 +27,8 @@ public abstract sealed class WalkedBranch extends ElementsBranch permits Collect
 
     /** The field for an element that the iterator gave. */
     protected abstract Definition define(int index, @Nullable Object element);
+
+    protected abstract String stepOf(int index, @Nullable Object element);
 
     /** Brings the rows that exist in line with a new window. */
     protected abstract void windowMoved();
@@ -82,6 +89,28 @@ public abstract sealed class WalkedBranch extends ElementsBranch permits Collect
             public Node next() {
                 return node.child(define(index, elements.next()), index++);
             }
+        };
+    }
+
+    @Override
+    public final @Nullable Node find(String step) {
+        return finder().apply(step);
+    }
+
+    /** It walks once, and makes no rows on the way, since there may be a million. */
+    @Override
+    public final Function<String, @Nullable Node> finder() {
+        Iterator<?> elements = iterate(held.get());
+        List<@Nullable Object> passed = new ArrayList<>();
+        Map<String, Integer> indexes = new HashMap<>();
+        return step -> {
+            while (!indexes.containsKey(step) && passed.size() < count() && elements.hasNext()) {
+                Object element = elements.next();
+                indexes.putIfAbsent(stepOf(passed.size(), element), passed.size());
+                passed.add(element);
+            }
+            Integer index = indexes.get(step);
+            return index == null ? null : node.child(define(index, passed.get(index)), index);
         };
     }
 }

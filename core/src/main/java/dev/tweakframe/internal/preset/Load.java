@@ -8,6 +8,7 @@ import dev.tweakframe.internal.dialog.Outcome;
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.preset.Preset.Address;
+import dev.tweakframe.internal.spec.Option;
 import dev.tweakframe.internal.spec.Steps;
 import dev.tweakframe.internal.tree.Finder;
 import dev.tweakframe.internal.tree.Node;
@@ -26,11 +27,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The applying of one preset to the dialogs that are open. On the frame's thread. */
 final class Load {
     private static final int MOST_STEPS_IN_A_PATH = 256;
     private static final int MOST_ROUNDS = 8;
+    private static final String HIDDEN = "it is hidden";
+    private static final String DISABLED = "it is disabled";
 
     private final Dialogs dialogs;
     private final Preset preset;
@@ -49,10 +53,18 @@ final class Load {
         return new LoadReport(Optional.empty(), List.copyOf(entries.values()));
     }
 
+    /** The values that were skipped only because their field is disabled or hidden. */
+    synchronized Set<Address> unavailable() {
+        return entries.keySet().stream()
+                .filter(key -> Set.of(HIDDEN, DISABLED)
+                        .contains(Objects.requireNonNull(entries.get(key)).reason()))
+                .collect(Collectors.toSet());
+    }
+
     void start(Runnable done) {
         round(
                 entries.keySet().stream()
-                        .filter(key -> dialogs.find(key.dialog()) != null)
+                        .filter(key -> dialogs.findUsed(key.dialog()) != null)
                         .toList(),
                 1,
                 done);
@@ -97,7 +109,7 @@ final class Load {
     }
 
     private Edit editFor(Address key, Map<String, Finder> finders) {
-        DialogModel dialog = dialogs.find(key.dialog());
+        DialogModel dialog = dialogs.findUsed(key.dialog());
         if (dialog == null) {
             throw new Refusal("its dialog was closed meanwhile");
         }
@@ -106,7 +118,8 @@ final class Load {
         }
         Finder finder = finders.computeIfAbsent(key.dialog(), unused -> new Finder(dialog.root()));
         Node row = Steps.isLasting(key.path()) ? finder.find(key.path()) : null;
-        if (row == null) {
+        if (row == null
+                || Objects.requireNonNullElse(row.enclosing(), row).declared().has(Option.OF_A_SELECTOR)) {
             throw new Refusal("unknown path");
         }
         if (row.failure() != null || !(row.control() instanceof Value control)) {
@@ -114,7 +127,7 @@ final class Load {
                     row.failure() != null ? row.failure() : "wrong type: it is not a value that can be edited");
         }
         if (!row.isEnabled() || !Paths.chain(row).stream().allMatch(Node::isOffered)) {
-            throw new Refusal(row.isEnabled() ? "it is hidden" : "it is disabled");
+            throw new Refusal(row.isEnabled() ? HIDDEN : DISABLED);
         }
         return new Edit(Target.of(row), control.accept(preset.values().get(key)));
     }

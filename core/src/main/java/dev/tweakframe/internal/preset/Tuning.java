@@ -8,9 +8,11 @@ import dev.tweakframe.internal.history.Tweaked;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.preset.Preset.Address;
 import dev.tweakframe.preset.LoadReport;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +28,10 @@ public final class Tuning implements Dialogs.Listener {
     /** Skipped, or on their way through an executor. They are only kept for the next save. */
     private final Map<Address, @Nullable Object> kept = new LinkedHashMap<>();
 
+    /** Those of the kept that are for a disabled or hidden field. An edit may enable it. */
+    private final Set<Address> unavailable = new HashSet<>();
+
     private int version;
-    private @Nullable Preset otherSide;
-    private boolean onSideB;
 
     /** {@code reports} gets the name and the report of each load, once it is through. */
     public Tuning(Dialogs dialogs, Tweaks tweaks, BiConsumer<String, LoadReport> reports) {
@@ -44,9 +47,7 @@ public final class Tuning implements Dialogs.Listener {
 
     public synchronized Preset snapshot() {
         Preset preset = new Preset();
-        tweaks.all().stream()
-                .filter(Tweaked::isSavable)
-                .forEach(tweak -> preset.values().put(keyOf(tweak), tweak.value()));
+        tweaks.savable().forEach(tweak -> preset.values().put(keyOf(tweak), tweak.value()));
         preset.values().putAll(kept);
         preset.values().putAll(waiting);
         return preset;
@@ -69,13 +70,15 @@ public final class Tuning implements Dialogs.Listener {
     void apply(String name, Preset preset, Load load, boolean quiet) {
         synchronized (this) {
             preset.values().forEach((key, value) -> {
-                if (dialogs.find(key.dialog()) == null) {
+                if (dialogs.findUsed(key.dialog()) == null) {
                     kept.remove(key);
                     waiting.put(key, value);
                 }
             });
         }
         load.start(() -> {
+            unavailable.removeAll(preset.values().keySet());
+            unavailable.addAll(load.unavailable());
             if (!quiet || !load.report().isClean()) {
                 reports.accept(name, load.report());
             }
@@ -90,27 +93,11 @@ public final class Tuning implements Dialogs.Listener {
             kept.clear();
             waiting.clear();
         }
-        List<Tweaked> surplus = tweaks.all().stream()
-                .filter(tweak -> tweak.isSavable() && !preset.values().containsKey(keyOf(tweak)))
+        List<Tweaked> surplus = tweaks.savable().stream()
+                .filter(tweak -> !preset.values().containsKey(keyOf(tweak)))
                 .toList();
         tweaks.reset(surplus, new Cause(Cause.Kind.RESET, label, gesture));
         apply(name, preset, receive(preset, new Cause(Cause.Kind.PRESET, label, gesture)), false);
-    }
-
-    public boolean hasAnythingToCompare() {
-        return otherSide != null || !tweaks.isEmpty();
-    }
-
-    public boolean isOnSideB() {
-        return onSideB;
-    }
-
-    /** Swaps the two sets that are being compared. The second starts as a copy of the first, so nothing is lost. */
-    public void switchSides() {
-        Preset leaving = snapshot();
-        onSideB = !onSideB;
-        switchTo(onSideB ? "B" : "A", otherSide == null ? leaving : otherSide);
-        otherSide = leaving;
     }
 
     @Override
@@ -131,7 +118,24 @@ public final class Tuning implements Dialogs.Listener {
 
     /** What a field was given later wins over what a file had for it. */
     @Override
-    public synchronized void committed(Cause cause, Outcome outcome) {
+    public void committed(Cause cause, Outcome outcome) {
+        dropApplied(outcome);
+        if (!unavailable.isEmpty() && (cause.kind() == Cause.Kind.LIVE || cause.kind() == Cause.Kind.APPLY)) {
+            Preset due = stillUnavailable();
+            Load load = new Load(dialogs, due, new Cause(Cause.Kind.PRESET, cause.label(), cause.gesture()));
+            load.start(() -> unavailable.retainAll(load.unavailable()));
+        }
+    }
+
+    private synchronized Preset stillUnavailable() {
+        Preset due = new Preset();
+        unavailable.stream()
+                .filter(kept::containsKey)
+                .forEach(key -> due.values().put(key, kept.get(key)));
+        return due;
+    }
+
+    private synchronized void dropApplied(Outcome outcome) {
         for (Outcome.Applied applied : outcome.applied()) {
             Address key = new Address(
                     applied.edit().dialog().family().key(), applied.edit().row().path());

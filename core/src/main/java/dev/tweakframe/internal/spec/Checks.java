@@ -6,6 +6,7 @@ import dev.tweakframe.internal.binding.Sequence;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.text.Texts;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -79,7 +80,7 @@ public final class Checks {
         }
         Class<?> type = Types.boxed(field.slot().type());
         Object zero = Types.zero(type);
-        String what = "a " + Members.of(type).simpleName() + " does not take ";
+        String what = Texts.withArticle(Members.of(type).simpleName()) + " does not take ";
         if (zero != null && !(zero instanceof Number)) {
             forbid(field, Option.OF_NUMBERS, what);
         }
@@ -89,8 +90,23 @@ public final class Checks {
         if (zero != null && type != Integer.class) {
             forbid(field, List.of(Option.COLOR), what);
         }
+        if (zero instanceof Number && !(zero instanceof Float || zero instanceof Double)) {
+            whole(field);
+        }
         if (field.has(Option.LOGARITHMIC) && !(field.has(Option.MIN) && field.has(Option.MAX))) {
             throw field.malformed("a logarithmic slider needs a range");
+        }
+    }
+
+    private static void whole(Definition field) {
+        BigDecimal step = field.options().get(Option.STEP, BigDecimal.ONE);
+        if (step.stripTrailingZeros().scale() > 0) {
+            throw field.malformed("a whole number cannot move in steps of " + step);
+        }
+        if (field.options().get(Option.MIN) instanceof Cell min
+                && field.options().get(Option.MAX) instanceof Cell max
+                && Math.ceil(min.readDouble()) > max.readDouble()) {
+            throw field.malformed("no whole number lies from " + min.read() + " to " + max.read());
         }
     }
 

@@ -41,6 +41,12 @@ public record Option<V>(String name) {
     /** The program wrote the options out itself, so their {@code toString} and {@code equals} may be called. */
     public static final Option<Boolean> LISTED = new Option<>("listed options");
 
+    /** The hidden list of a selector's options. A path may lead through it into an option, but not to one. */
+    public static final Option<Boolean> OF_A_SELECTOR = new Option<>("options of a selector");
+
+    /** The elements of a collection that also has members of its own. */
+    public static final Option<Boolean> ELEMENTS = new Option<>("elements");
+
     public static final Option<BooleanSupplier> ENABLED = new Option<>("enabledWhen");
     public static final Option<BooleanSupplier> SHOWN = new Option<>("shownWhen");
     public static final Option<Consumer<Change<Object>>> ON_CHANGE = new Option<>("onChange");

@@ -3,6 +3,7 @@ package dev.tweakframe.internal.spec;
 import dev.tweakframe.internal.binding.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,9 @@ public final class Steps {
 
     /** The step for a label or a member's name. */
     public static String name(String name) {
-        return name.isEmpty() ? "[]" : SPECIAL.matcher(name).replaceAll("\\\\$0");
+        return Objects.requireNonNull(name, "A label is null").isEmpty()
+                ? "[]"
+                : SPECIAL.matcher(name).replaceAll("\\\\$0");
     }
 
     public static String index(int index) {

@@ -43,6 +43,10 @@ public final class Texts {
         return out.toString();
     }
 
+    public static String withArticle(String noun) {
+        return (noun.matches("(?is)[aeio].*") ? "an " : "a ") + noun;
+    }
+
     public static String count(long count, String one, String many) {
         return count + " " + (count == 1 ? one : many);
     }

@@ -4,6 +4,7 @@ import dev.tweakframe.internal.value.Control;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,14 +33,11 @@ public abstract class Branch implements Control {
     public abstract boolean holds(Node child);
 
     /** The row for one step of a path, as {@link #scan} would give it. */
-    public @Nullable Node find(String step) {
-        for (Iterator<Node> rows = scan(); rows.hasNext(); ) {
-            Node row = rows.next();
-            if (row.declared().step().equals(step)) {
-                return row;
-            }
-        }
-        return null;
+    public abstract @Nullable Node find(String step);
+
+    /** Like {@link #find}, for many steps in a row, while the rows do not change. */
+    public Function<String, @Nullable Node> finder() {
+        return this::find;
     }
 
     protected static void moveTo(Node child, int index) {

@@ -3,6 +3,7 @@ package dev.tweakframe.internal.tree;
 import dev.tweakframe.internal.spec.Steps;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds rows by path, without opening anything. Paths with a common start share the rows on the way. */
@@ -11,6 +12,7 @@ public final class Finder {
 
     private final Node top;
     private final Map<Way, Node> known = new HashMap<>();
+    private final Map<Branch, Function<String, @Nullable Node>> finders = new HashMap<>();
     private Node reached;
     private String missing = "";
 
@@ -23,7 +25,7 @@ public final class Finder {
     public @Nullable Node find(String path) {
         reached = top;
         for (String step : Steps.split(path)) {
-            Node next = known.computeIfAbsent(new Way(reached, step), Finder::follow);
+            Node next = known.computeIfAbsent(new Way(reached, step), this::follow);
             if (next == null) {
                 missing = step;
                 return null;
@@ -33,10 +35,12 @@ public final class Finder {
         return reached;
     }
 
-    private static @Nullable Node follow(Way way) {
+    private @Nullable Node follow(Way way) {
         Branch branch = way.from.failure() == null ? way.from.branch() : null;
         try {
-            return branch == null ? null : branch.find(way.step);
+            return branch == null
+                    ? null
+                    : finders.computeIfAbsent(branch, Branch::finder).apply(way.step);
         } catch (RuntimeException changedMeanwhile) {
             return null;
         }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Rows from anywhere in any dialog, shown side by side: the favourites, or what a filter has found. */
 public final class Gallery extends Branch {
@@ -119,5 +120,10 @@ public final class Gallery extends Branch {
     @Override
     public boolean holds(Node child) {
         return child.index < count() && exhibits.get(child.index).row == child;
+    }
+
+    @Override
+    public @Nullable Node find(String step) {
+        return null;
     }
 }

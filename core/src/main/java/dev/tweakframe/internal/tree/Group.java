@@ -86,7 +86,7 @@ public class Group extends Branch {
 
     /** Also looks inside lines, tabs and other rows that are not a step of a path. */
     @Override
-    public final @Nullable Node find(String step) {
+    public @Nullable Node find(String step) {
         Node found = rows().byStep.get(step);
         for (int i = 0; found == null && i < rows().unnamed.size(); i++) {
             Branch inner = rows().unnamed.get(i).refresh().branch();

@@ -1,6 +1,7 @@
 package dev.tweakframe.internal.tree;
 
 import dev.tweakframe.internal.binding.ComponentSlot;
+import dev.tweakframe.internal.binding.Place;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.spec.Definition;
@@ -17,12 +18,14 @@ public final class Target {
     // The row whose slot tells what is edited. It is the row itself, unless an editor made that as a part of a value.
     private final Node anchor;
     private final Slot pinnedAnchor;
+    private final Place place;
 
     private Target(Node row, Node pinned, Node anchor, Slot pinnedAnchor) {
         this.row = row;
         this.pinned = pinned;
         this.anchor = anchor;
         this.pinnedAnchor = pinnedAnchor;
+        place = Place.of(pinnedAnchor);
     }
 
     /** Fixes what a row shows now. Throws a {@link Refusal} if that is already gone. */
@@ -82,14 +85,15 @@ public final class Target {
         }
     }
 
-    /** Whether another target with the same path is the same object's value. */
-    public boolean isSameAs(Target other) {
-        return pinnedAnchor instanceof ComponentSlot || pinnedAnchor.holder() == other.pinnedAnchor.holder();
+    /** Where the edited value lives. */
+    public Place place() {
+        return anchor == row ? place : new Place(place, Paths.below(anchor, row));
     }
 
-    /** Whether a row with this target's path shows the same object's value. */
+    /** Whether a row shows the same object's value. */
     public boolean belongsTo(Node other) {
         Slot slot = other.declared().slot();
-        return anchor != row || slot instanceof ComponentSlot || slot.holder() == pinnedAnchor.holder();
+        return row.path().equals(other.path())
+                && (anchor != row || slot instanceof ComponentSlot || slot.holder() == pinnedAnchor.holder());
     }
 }

@@ -52,6 +52,19 @@ public class VectorValue extends TupleValue<NumberValue> {
         return parts;
     }
 
+    /** Whether another control edits the same components of the same object, in place. */
+    public final boolean editsSameObjectAs(@Nullable Value other) {
+        try {
+            Object own = slot.read();
+            return other instanceof VectorValue vector
+                    && vector.names.equals(names)
+                    && vector.slot.read() == own
+                    && !(own instanceof Number || own instanceof Record);
+        } catch (RuntimeException gone) {
+            return false;
+        }
+    }
+
     /** The numbers that the row shows. */
     public List<NumberValue> shown() {
         return parts;

@@ -90,7 +90,7 @@ class SteppingTest {
         clock.step(1);
         assertThat(clock.shouldStep()).isTrue();
         assertThat(clock.shouldStep()).as("asking uses up no step").isTrue();
-        clock.stepped(0.03);
+        clock.reportStep(0.03);
         assertThat(clock.shouldStep()).isFalse();
         assertThat(clock.timeline().seconds()).isCloseTo(0.03, within(1e-12));
     }

@@ -33,7 +33,7 @@ class ModulePathTest {
         Recording recording = rig.clock.record(List.of(matrix));
 
         type.getMethod("translate", float.class, float.class, float.class).invoke(matrix, 1f, 2f, 3f);
-        rig.clock.stepped(Rig.STEP);
+        rig.clock.reportStep(Rig.STEP);
         rig.clock.rewind(1);
 
         assertThat(recording.uncaptured()).isEmpty();

@@ -6,7 +6,6 @@ import static dev.tweakframe.spec.Fields.field;
 
 import dev.tweakframe.clock.Clock;
 import dev.tweakframe.inspect.Tweak;
-import dev.tweakframe.spec.Field;
 import dev.tweakframe.spec.Spec;
 import imgui.ImGui;
 import imgui.flag.ImGuiCond;
@@ -72,7 +71,7 @@ final class Floats {
         return Spec.of(IntStream.range(0, values.length)
                 .mapToObj(i -> field(labels[i], values.length == 20 ? member(twenty, labels[i]) : element(values, i))
                         .range(0, 1))
-                .toArray(Field<?>[]::new));
+                .toList());
     }
 
     Spec auto() {

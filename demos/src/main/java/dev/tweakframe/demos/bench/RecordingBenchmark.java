@@ -42,14 +42,14 @@ public class RecordingBenchmark {
 
     @Benchmark
     public void recorded() {
-        clock.stepped(1.0 / 60);
+        clock.reportStep(1.0 / 60);
     }
 
     /** While objects come and go, each step has to walk the graph again. */
     @Benchmark
     public void recordedWhileObjectsComeAndGo() {
         particles.set(step++ % OBJECTS, new Particle());
-        clock.stepped(1.0 / 60);
+        clock.reportStep(1.0 / 60);
     }
 
     @Benchmark

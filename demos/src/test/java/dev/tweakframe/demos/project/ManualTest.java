@@ -85,7 +85,7 @@ class ManualTest extends Driven {
         Spec player = Spec.of(
                 field("Speed", hero, "speed").range(0, 20).decimals(1),
                 field("Lives", ofInt(hero::lives, hero::setLives)).min(0),
-                field("Spawn", hero.spawn),
+                field("Spawn", hero, "spawn"),
                 field("Mode", hero, "mode"),
                 button("Respawn", hero::respawn).sameLine(),
                 button("Kill", hero::kill).enabledWhen(hero::alive));
@@ -116,7 +116,7 @@ class ManualTest extends Driven {
 
     @Test
     void aHandler() {
-        Spec guarded = Spec.of(field("Speed", hero, "speed")).onApply(apply -> {
+        Spec guarded = Spec.of(field("Speed", hero, "speed")).applyHandler(apply -> {
             if (hero.alive()) {
                 apply.change();
             }

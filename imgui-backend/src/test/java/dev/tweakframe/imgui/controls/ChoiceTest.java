@@ -8,7 +8,9 @@ import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.spec.Field;
 import dev.tweakframe.spec.Spec;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +76,17 @@ class ChoiceTest extends Driven {
         assertThat(user.click("a").texts()).contains("select at least 1");
         assertThat(user.click("b").click("c").texts()).contains("select at most 2");
         assertThat(dialog.get("C")).isEqualTo(List.of(true, true, false));
+    }
+
+    @Test
+    void anEnumSetOfItsOwnAndAnArrayOfOptions() {
+        Dialog dialog = overlay.open(
+                "D",
+                Spec.of(
+                        field("Modes", EnumSet.noneOf(Mode.class)),
+                        field("Samples", 1).options(new int[] {1, 2, 4})));
+        user.click("FLEE").choose("Samples", "4");
+        assertThat(List.of(dialog.get("Modes"), dialog.get("Samples"))).containsExactly(Set.of(Mode.FLEE), 4);
     }
 
     @Test

@@ -10,11 +10,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tweakframe.Dialog;
 import dev.tweakframe.imgui.internal.kit.Probe;
 import dev.tweakframe.imgui.testing.Driven;
+import dev.tweakframe.spec.Field;
 import dev.tweakframe.spec.Spec;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 
 /** Groups, tabs, conditions, and where windows go. */
@@ -106,6 +109,24 @@ class StructureTest extends Driven {
         Rectangle before = bounds("D");
         user.resize(1, 1).resize(1280, 800);
         assertThat(bounds("D").getSize()).isEqualTo(before.getSize());
+    }
+
+    @Test
+    void aWindowOpensWideEnoughForItsLinesAndTabs() {
+        overlay.open(
+                "Line",
+                Spec.of(
+                        field("On", true).sameLine(),
+                        field("Power", 1.0).sameLine(),
+                        field("Tint", new Vector3f(0.25f)).color()));
+        overlay.open(
+                "Tabs",
+                Spec.of(tabs(Stream.of("Atmosphere", "Shadows", "Reflections", "Particles", "Terrain", "Water")
+                        .map(name -> group(name, field("N", 1)))
+                        .toArray(Field<?>[]::new))));
+        assertThat(user.texts("Line")).filteredOn("0.25"::equals).hasSize(3);
+        assertThat(user.tooltip("Atmosphere")).as("a tooltip for a cut name").isEmpty();
+        user.screenshot("wide");
     }
 
     private Rectangle bounds(String title) {

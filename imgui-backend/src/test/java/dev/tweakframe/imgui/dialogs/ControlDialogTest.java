@@ -66,7 +66,7 @@ class ControlDialogTest extends Driven {
         Dialog dialog = overlay.open(
                 "D",
                 Spec.of(traced(field("A", 1)), traced(field("B", 2)), traced(field("C", 3)))
-                        .onApply(
+                        .applyHandler(
                                 apply -> events.add("handler " + apply.changes().size())));
         user.enter("A", "10").enter("B", "20").enter("C", "30").enter("C", "3");
         assertThat(events).containsExactly("change A 1>10", "change B 2>20", "change C 3>30");
@@ -182,7 +182,7 @@ class ControlDialogTest extends Driven {
     void pendingEditsAreNotLostByASlip() {
         Dialog dialog = overlay.open("D", Spec.of(field("On", false)).staged());
         user.click("On").press("Escape");
-        assertThat(user.texts("notices")).containsExactly("D has 1 pending edit: apply or revert first");
+        assertThat(user.texts("notices")).containsExactly("First apply or revert 1 pending edit in D");
         user.closeWindow("D").click("No");
         assertThat(dialog.isOpen()).isTrue();
         user.closeWindow("D").click("Yes");

@@ -51,7 +51,7 @@ class FaultTest extends Driven {
     static Stream<Named<Field<?>>> faultyReads() {
         return Stream.of(
                 Named.of("getter", field("F", Bindings.ofInt(FaultTest::fail, null))),
-                Named.of("getter of an object", field("F", Bindings.of(Vector3f.class, FaultTest::fail, null))),
+                Named.of("getter of an object", field("F", Bindings.ofObject(Vector3f.class, FaultTest::fail, null))),
                 Named.of("limit", field("F", 1).range(() -> 0, FaultTest::fail)),
                 Named.of("options", field("F", "a").options(FaultTest::<List<String>>fail)),
                 Named.of("enabledWhen", field("F", 1).enabledWhen(FaultTest::fail)),
@@ -83,7 +83,7 @@ class FaultTest extends Driven {
     @Test
     void handlersMenusAndBoxesAreGuardedToo() {
         overlay.menuBar(menu("M", item("Item", FaultTest::fail)));
-        overlay.open("D", Spec.of(field("F", 1)).onApply(apply -> {
+        overlay.open("D", Spec.of(field("F", 1)).applyHandler(apply -> {
             throw new StackOverflowError();
         }));
         var unused = overlay.boxes().confirm("Sure?").thenAccept(yes -> fail());

@@ -11,7 +11,6 @@ import dev.tweakframe.Apply;
 import dev.tweakframe.Dialog;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.spec.Bindings;
-import dev.tweakframe.spec.Field;
 import dev.tweakframe.spec.Spec;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -98,9 +97,22 @@ class ManagedDialogTest extends Driven {
     }
 
     @Test
+    void applyNeverWritesPastALimitThatItHasJustMoved() {
+        overlay.open(
+                "D",
+                Spec.of(
+                                field("Speed", hero, "speed").max(() -> hero.jump),
+                                field("Jump", hero, "jump").min(() -> hero.speed))
+                        .staged());
+        user.enter("Speed", "1.8").enter("Jump", "1.2").click("Apply");
+        assertThat(user.texts("Not applied: D")).singleElement().asString().startsWith("Jump: at least 1.");
+        assertThat(hero.jump).isEqualTo(2);
+    }
+
+    @Test
     void theHandlerDecides() {
         List<Float> seen = new ArrayList<>();
-        overlay.open("D", Spec.of(field("Speed", hero, "speed")).onApply(apply -> {
+        overlay.open("D", Spec.of(field("Speed", hero, "speed")).applyHandler(apply -> {
             seen.add(hero.speed);
             if (apply.changes().get(0).newValue().equals(3f)) {
                 apply.change();
@@ -116,7 +128,7 @@ class ManagedDialogTest extends Driven {
     @Test
     void changeAfterTheHandlerIsAnError() {
         AtomicReference<Apply> kept = new AtomicReference<>();
-        overlay.open("D", Spec.of(field("Speed", hero, "speed")).onApply(kept::set));
+        overlay.open("D", Spec.of(field("Speed", hero, "speed")).applyHandler(kept::set));
         user.type("Speed", "2");
         assertThatThrownBy(kept.get()::change).hasMessageContaining("inside the apply handler");
         assertThat(hero.speed).isEqualTo(1);
@@ -172,7 +184,7 @@ class ManagedDialogTest extends Driven {
                                 .range(0, 5)
                                 .step(0.5)
                                 .decimals(1))
-                        .toArray(Field<?>[]::new)));
+                        .toList()));
         assertThat(user.texts("D")).contains("2.3", "NaN", "-Infinity", "99.0");
         for (int i = 0; i < values.length; i++) {
             user.click("V" + i, 0).press("Enter").click("V" + i, 0).press("Tab").clickScene();
@@ -194,7 +206,7 @@ class ManagedDialogTest extends Driven {
                                             return i;
                                         },
                                         null)))
-                        .toArray(Field<?>[]::new)));
+                        .toList()));
         user.scroll("D", 500);
         read.clear();
         user.frame();

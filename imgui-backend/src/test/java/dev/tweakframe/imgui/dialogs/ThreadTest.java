@@ -74,6 +74,14 @@ class ThreadTest extends Driven {
     }
 
     @Test
+    void clicksAndUndoBuildOnEditsThatAreStillQueued() {
+        overlay.open("D", Spec.inspect(world).executor(betweenSteps::add));
+        user.click("width", 2).click("width", 2).click("width", 2).press("Ctrl+Z");
+        user.eachFrame(() -> onSimulationThread(this::drain)).frames(3);
+        assertThat(world.width).isEqualTo(3);
+    }
+
+    @Test
     void anExecutorThatRejectsIsReported() {
         ExecutorService ended = Executors.newSingleThreadExecutor();
         ended.shutdown();

@@ -51,7 +51,7 @@ class AutoDialogTest extends Driven {
     @Test
     void aSubDialogSharesItsParentsHandlerAndClosesWithIt() {
         List<Float> told = new ArrayList<>();
-        Dialog dialog = overlay.open("Car", Spec.inspect(car).onApply(apply -> told.add(car.engine.power)));
+        Dialog dialog = overlay.open("Car", Spec.inspect(car).applyHandler(apply -> told.add(car.engine.power)));
         user.click("engine", 0).click("engine", 0);
         assertThat(user.texts("Engine")).containsOnlyOnce("power");
         user.in("Engine").enter("power", "5");

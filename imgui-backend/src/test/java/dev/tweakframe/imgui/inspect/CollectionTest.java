@@ -82,6 +82,21 @@ class CollectionTest extends Driven {
         assertThat(user.texts("D")).containsSubsequence("a", "b", "c");
     }
 
+    @SuppressWarnings("serial")
+    static final class Inventory extends ArrayList<String> {
+        int gold;
+    }
+
+    @Test
+    void aCollectionWithMembersOfItsOwnShowsBoth() {
+        Inventory inventory = new Inventory();
+        inventory.add("rope");
+        overlay.inspect("D", inventory);
+        user.type("gold", "5").click("(elements)").type("[0]", "axe");
+        assertThat(inventory.gold).isEqualTo(5);
+        assertThat(inventory).containsExactly("axe");
+    }
+
     @Test
     void elementsMove() {
         int[] array = {1, 2, 3};

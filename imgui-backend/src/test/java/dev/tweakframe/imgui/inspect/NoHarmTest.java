@@ -95,7 +95,7 @@ class NoHarmTest extends Driven {
                 .press("Ctrl+Z");
         user.press("Ctrl+P")
                 .write("size")
-                .untilShown("map[Touchy].size")
+                .untilShown("map[Touchy(1)].size")
                 .press("Enter")
                 .frames(30);
         assertThat(Touchy._CALLS).isEmpty();
@@ -272,7 +272,9 @@ class NoHarmTest extends Driven {
                 .menu("Tools", "History")
                 .type("value", "1")
                 .drag("value", 20)
-                .context("value", "Copy");
+                .press("Ctrl+B")
+                .context("value", "Pin to favourites")
+                .context("value", "Unpin");
         user.click("next", 0)
                 .press("Ctrl+P")
                 .write("val")

@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -22,6 +23,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.joml.Vector2i;
 import org.joml.Vector3d;
@@ -62,6 +64,7 @@ class TypesTest extends Driven {
                 Arguments.of(BigInteger.ONE, "1", "1e20", BigInteger.TEN.pow(20)),
                 Arguments.of(Optional.of("a"), "a", "b", Optional.of("b")),
                 Arguments.of(OptionalInt.empty(), "null", "3", OptionalInt.of(3)),
+                Arguments.of(Locale.US, "en-US", "de_DE", Locale.GERMANY),
                 Arguments.of(Path.of("a"), "a", "b/c", Path.of("b", "c")),
                 Arguments.of(new UUID(0, 1), "00000000-0000-0000-0000-000000000001", "0-0-0-0-2", new UUID(0, 2)),
                 Arguments.of(Duration.ofSeconds(90), "PT1M30S", "PT2S", Duration.ofSeconds(2)),
@@ -124,6 +127,14 @@ class TypesTest extends Driven {
                         p.word.get()))
                 .containsExactly(true, (byte) 1, (short) 2, 'z', 3L, 4.0, 5, Set.of(Mode.FLEE), 6, "b");
         assertThat(user.type("letter", "zz").texts()).contains("expected one character, not \"zz\"");
+    }
+
+    @Test
+    void aPatternKeepsItsFlags() {
+        Holder<Pattern> holder = new Holder<>(Pattern.compile("a", Pattern.CASE_INSENSITIVE));
+        overlay.inspect("D", holder);
+        user.type("value", "b");
+        assertThat("B").matches(holder.value);
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.tweakframe.imgui.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.internal.history.History;
-import dev.tweakframe.internal.history.Tweaked;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.preset.LoadReport;
 import dev.tweakframe.preset.Presets;
@@ -14,7 +13,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -94,9 +92,7 @@ class AnyEditsTest {
     void theJavaCompilesAndMakesTheSameValues(@ForAll("edits") @Size(min = 30) List<Edits.Pasted> edits)
             throws Exception {
         Everything tuned = new Everything();
-        String statements = Edits.made(tuned, edits).tweaks().all().stream()
-                .map(Tweaked::java)
-                .collect(Collectors.joining("\n"));
+        String statements = Tweaks.java(Edits.made(tuned, edits).tweaks().all());
         Everything fresh = new Everything();
         Statements.run(statements, fresh);
         assertThat(fresh.state()).as(statements).isEqualTo(tuned.state());

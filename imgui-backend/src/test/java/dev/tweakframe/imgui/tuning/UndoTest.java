@@ -76,6 +76,19 @@ class UndoTest extends Driven {
     }
 
     @Test
+    void undoRestoresWhatAValidatorWouldRefuse() {
+        Dialog dialog = overlay.open(
+                "D",
+                Spec.of(field("Name", "")
+                        .validate(change -> change.newValue().isEmpty() ? "blank" : null)
+                        .validate(change -> change.newValue().length() > 1 ? "long" : null)));
+        assertThat(user.type("Name", "ab").texts()).contains("long");
+        assertThat(user.type("Name", "a").type("Name", "").texts()).contains("blank");
+        user.press("Ctrl+Z");
+        assertThat(dialog.get("Name")).isEqualTo("");
+    }
+
+    @Test
     void theHistoryIsBounded() {
         overlay.inspect("D", hero);
         Probe.Area plus = user.control("lives", 2);

@@ -43,6 +43,11 @@ enum ColorLook implements Look<VectorValue> {
     }
 
     @Override
+    public float fewestWidth(Row row, VectorValue color) {
+        return (color.shown().size() + 1) * row.ui.theme.px(40);
+    }
+
+    @Override
     public int entries(VectorValue color) {
         return color.shown().size();
     }

@@ -21,6 +21,12 @@ interface Look<C extends Control> {
         return 0;
     }
 
+    /** The width below which it is hard to read, for sizing a new window. */
+    default float fewestWidth(Row row, C control) {
+        float fixed = width(row, control);
+        return fixed > 0 ? fixed : row.ui.theme.px(90);
+    }
+
     /** How many parts of it can be typed in. */
     default int entries(C control) {
         return 0;

@@ -32,6 +32,7 @@ final class RowPainter {
     private float left;
     private float right;
     private float column;
+    private float squeeze;
 
     /** {@code paths} tells that the labels are paths, as among the favourites. */
     RowPainter(Ui ui, Row row, RowExtras extras, boolean paths) {
@@ -45,9 +46,15 @@ final class RowPainter {
         return widestLabel * ui.theme.scale();
     }
 
+    /** How many times too narrow the most cramped control was, of those that were measured. */
+    float squeeze() {
+        return squeeze;
+    }
+
     /** Sets where rows go. Without {@code drawing} they are only measured. */
     void begin(float x, float width, boolean drawing) {
         this.drawing = drawing;
+        squeeze = 1;
         left = x;
         right = x + width;
         column = x + Math.round(Math.max(0.25f * width, Math.min(labelWidth(), (paths ? 0.6f : 0.5f) * width)));
@@ -120,6 +127,8 @@ final class RowPainter {
             int lines = node.failure() == null ? look.lines(row, node.control()) : 1;
             if (drawing) {
                 control(look, end, lines);
+            } else {
+                squeeze = Math.max(squeeze, look.fewestWidth(row, node.control()) / row.width);
             }
             return lines + refusal(lines, end);
         } catch (RuntimeException changedSinceItWasRead) {

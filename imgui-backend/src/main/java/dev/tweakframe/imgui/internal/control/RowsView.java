@@ -60,15 +60,16 @@ public final class RowsView {
 
     /** Looks at the first rows without drawing them, and returns the width that would suit them. */
     public float preferredWidth() {
-        float preferred = ui.theme.px(320);
+        float preferred = ui.theme.px(300);
         drawing = false;
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < 4; round++) {
             measure();
             painter.begin(0, preferred, false);
             layout.visit(root, 0, LINES_TO_SIZE_BY, visitor);
-            preferred = Math.max(ui.theme.px(300), Math.min(painter.labelWidth(), ui.theme.px(210)) + ui.theme.px(220));
+            float forLabels = Math.min(painter.labelWidth(), ui.theme.px(210)) + ui.theme.px(220);
+            preferred = Math.max(forLabels, Math.min(preferred * Math.min(painter.squeeze(), 1.3f), ui.theme.px(680)));
         }
-        return preferred;
+        return (float) Math.ceil(preferred);
     }
 
     public void draw(float x, float y, float width, float height) {

@@ -18,12 +18,7 @@ enum TabsLook implements Look<Tabs> {
     public void draw(Row row, Tabs tabs) {
         Ui ui = row.ui;
         float height = ui.theme.frame();
-        float wanted = 0;
-        for (int i = 0; i < tabs.count(); i++) {
-            wanted +=
-                    tabs.child(i).isOffered() ? ui.pen.buttonWidth(tabs.child(i).label()) : 0;
-        }
-        float squeeze = Math.min(1, row.width / wanted);
+        float squeeze = Math.min(1, row.width / fewestWidth(row, tabs));
         ui.pen.rule(row.x, row.y + height, row.width);
         float x = row.x;
         for (int i = 0; i < tabs.count(); i++) {
@@ -33,6 +28,17 @@ enum TabsLook implements Look<Tabs> {
                 x += width;
             }
         }
+    }
+
+    @Override
+    public float fewestWidth(Row row, Tabs tabs) {
+        float wanted = 0;
+        for (int i = 0; i < tabs.count(); i++) {
+            wanted += tabs.child(i).isOffered()
+                    ? row.ui.pen.buttonWidth(tabs.child(i).label())
+                    : 0;
+        }
+        return wanted;
     }
 
     private static void drawTab(Row row, Tabs tabs, int index, float x, float width) {

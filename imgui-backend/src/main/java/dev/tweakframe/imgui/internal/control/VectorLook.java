@@ -27,4 +27,9 @@ enum VectorLook implements Look<VectorValue> {
     public int entries(VectorValue vector) {
         return vector.shown().size();
     }
+
+    @Override
+    public float fewestWidth(Row row, VectorValue vector) {
+        return vector.shown().size() * row.ui.theme.px(50);
+    }
 }

@@ -10,7 +10,6 @@ import dev.tweakframe.internal.history.Tweaked;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.text.Texts;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Lists every tweak with its old and new value, and copies them as Java. */
 final class ChangesWindow {
@@ -59,7 +58,7 @@ final class ChangesWindow {
         if (listed.isEmpty()) {
             ui.text.line("Nothing is tweaked yet.", x + ui.theme.px(6), y, area.innerWidth(), Theme.DIM);
         } else {
-            columns("Field", "Was", "Is", x + ui.theme.px(6), y, Theme.DIM);
+            columns("Field", "Was", "Set to", x + ui.theme.px(6), y, Theme.DIM);
         }
         int clicked = list.draw(listed.size(), -1, x, y + line, area.innerWidth(), buttons - y - line - ui.theme.gap());
         if (clicked >= 0) {
@@ -95,7 +94,7 @@ final class ChangesWindow {
     }
 
     private void copy(List<Tweaked> copied) {
-        Clip.write(copied.stream().map(tweak -> tweak.java() + "\n").collect(Collectors.joining()));
+        Clip.write(Tweaks.java(copied));
         ui.notice("Copied " + Texts.count(copied.size(), "change", "changes") + " as Java");
     }
 

@@ -18,7 +18,8 @@ public final class FindTool implements Tool {
     private final Ui ui;
     private final Favourites favourites;
     private final ToolWindow window;
-    private final RowsView rows;
+    private final Screen screen;
+    private RowsView rows;
     private final Runnable content = this::content;
     private int pins;
     private float width;
@@ -27,6 +28,7 @@ public final class FindTool implements Tool {
         this.ui = ui;
         favourites = ui.workspace().favourites();
         window = new ToolWindow(ui, "Favourites");
+        this.screen = screen;
         rows = screen.rowsOf(favourites.root());
     }
 
@@ -45,6 +47,9 @@ public final class FindTool implements Tool {
         }
         if (favourites.count() > pins) {
             window.show();
+        } else if (favourites.count() < pins) {
+            // The old view remembers the row that it drew last, and so its object.
+            rows = screen.rowsOf(favourites.root());
         }
         pins = favourites.count();
         if (window.isOpen()) {

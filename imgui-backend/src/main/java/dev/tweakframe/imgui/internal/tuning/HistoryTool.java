@@ -38,7 +38,7 @@ public final class HistoryTool implements Tool {
 
     @Override
     public void draw() {
-        if (history.done() > 0 && ui.keys.repeated(UNDO)) {
+        if (history.canUndo() && ui.keys.repeated(UNDO)) {
             ui.later(history::undo);
         } else if (canRedo() && (ui.keys.repeated(REDO) || ui.keys.repeated(REDO_TOO))) {
             ui.later(history::redo);
@@ -48,7 +48,7 @@ public final class HistoryTool implements Tool {
 
     @Override
     public void menu() {
-        if (ui.menuItem("Undo", "Undo", Keys.describe(UNDO), false, history.done() > 0)) {
+        if (ui.menuItem("Undo", "Undo", Keys.describe(UNDO), false, history.canUndo())) {
             ui.later(history::undo);
         }
         if (ui.menuItem("Redo", "Redo", Keys.describe(REDO), false, canRedo())) {

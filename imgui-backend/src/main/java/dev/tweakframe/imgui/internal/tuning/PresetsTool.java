@@ -10,7 +10,7 @@ import dev.tweakframe.imgui.internal.view.Tool;
 import dev.tweakframe.imgui.internal.view.ToolWindow;
 import dev.tweakframe.internal.menu.design.Shortcut;
 import dev.tweakframe.internal.preset.Shelf;
-import dev.tweakframe.internal.preset.Tuning;
+import dev.tweakframe.internal.preset.Sides;
 import java.util.List;
 
 /** The Changes and Presets windows, and the switch between two sets of tweaks. */
@@ -18,7 +18,7 @@ public final class PresetsTool implements Tool {
     private static final Shortcut SWITCH = Shortcut.parse("Ctrl+B");
 
     private final Ui ui;
-    private final Tuning tuning;
+    private final Sides sides;
     private final Shelf shelf;
     private final ChangesWindow changes;
     private final ToolWindow window;
@@ -32,11 +32,11 @@ public final class PresetsTool implements Tool {
 
     public PresetsTool(Ui ui) {
         this.ui = ui;
-        tuning = ui.workspace().tuning();
+        sides = ui.workspace().sides();
         shelf = ui.workspace().presets().shelf();
         changes = new ChangesWindow(ui);
         window = new ToolWindow(ui, "Presets");
-        ui.commands.put("Switch between sets A and B", tuning::switchSides);
+        ui.commands.put("Switch between sets A and B", sides::flip);
         name = new TextBox(ui, "Name");
         list = new ListBox(ui, (index, x, y, width) -> ui.text.fitted(names.get(index), x, y, width, Theme.TEXT));
     }
@@ -45,16 +45,16 @@ public final class PresetsTool implements Tool {
     public void menu() {
         changes.menuItem();
         window.menuItem();
-        String other = tuning.isOnSideB() ? "Switch to set A" : "Switch to set B";
+        String other = sides.isOnB() ? "Switch to set A" : "Switch to set B";
         if (ui.menuItem(other, other, Keys.describe(SWITCH), false, true)) {
-            ui.later(tuning::switchSides);
+            ui.later(sides::flip);
         }
     }
 
     @Override
     public void draw() {
-        if (tuning.hasAnythingToCompare() && ui.keys.pressed(SWITCH)) {
-            ui.later(tuning::switchSides);
+        if (sides.hasAnythingToCompare() && ui.keys.pressed(SWITCH)) {
+            ui.later(sides::flip);
         }
         changes.draw();
         if (window.isOpen() && !wasOpen) {
@@ -116,7 +116,7 @@ public final class PresetsTool implements Tool {
 
     private void drawSides(float x, float y, float width) {
         float side = ui.theme.px(40);
-        boolean onB = tuning.isOnSideB();
+        boolean onB = sides.isOnB();
         ui.text.line("Compare two sets", x + ui.theme.px(2), y, width - 2 * side, Theme.LABEL);
         boolean a = ui.pen.button(
                 Ui.partOf(id, 3),
@@ -129,7 +129,7 @@ public final class PresetsTool implements Tool {
         boolean b = ui.pen.button(
                 Ui.partOf(id, 4), "B", x + width - side, y, side, onB ? Theme.ACCENT_DEEP : Theme.BUTTON, true);
         if (onB ? a : b) {
-            ui.later(tuning::switchSides);
+            ui.later(sides::flip);
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.tweakframe.internal.tree.Node;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A dialog's window: its filter, its rows, Apply and Revert, and its status line. */
 final class DialogView {
@@ -74,7 +75,9 @@ final class DialogView {
     }
 
     private String status() {
-        return filter.note().isEmpty() ? dialog.statusLine() : filter.note();
+        return !filter.note().isEmpty()
+                ? filter.note()
+                : dialog.isDetached() ? "No longer where it was opened from." : dialog.statusLine();
     }
 
     private int extraLines() {
@@ -120,7 +123,11 @@ final class DialogView {
                     .ifConfirmed(
                             "Close " + Texts.quote(dialog.title()) + " and drop " + edits + "?", dialog::closeByUser);
         } else {
-            ui.notice(dialog.title() + " has " + edits + ": apply or revert first");
+            String holders = workspace.dialogs().withSubDialogs(dialog).stream()
+                    .filter(each -> each.drafts().pendingCount() > 0)
+                    .map(DialogModel::title)
+                    .collect(Collectors.joining(", "));
+            ui.notice("First apply or revert " + edits + " in " + holders);
         }
     }
 }

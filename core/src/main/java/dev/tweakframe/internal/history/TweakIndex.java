@@ -1,0 +1,107 @@
+package dev.tweakframe.internal.history;
+
+import dev.tweakframe.internal.binding.Place;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tweaks, found by the place that they changed and by the path that led there. A place has one tweak, in whichever
+ * dialog it was last edited. A path has the latest of the objects that it has led to.
+ */
+final class TweakIndex {
+    private final Map<Place, Tweaked> byPlace = new LinkedHashMap<>();
+
+    /** Also read by the thread that saves. */
+    private final Map<String, NavigableMap<String, Tweaked>> byPath = new ConcurrentHashMap<>();
+
+    private final AtomicInteger version = new AtomicInteger();
+
+    int version() {
+        return version.get();
+    }
+
+    boolean isEmpty() {
+        return byPath.isEmpty() && byPlace.isEmpty();
+    }
+
+    @Nullable
+    Tweaked at(Place place) {
+        return byPlace.get(place);
+    }
+
+    @Nullable
+    Tweaked at(String key, String path) {
+        return in(key).get(path);
+    }
+
+    /** The tweaks that have a path in a dialog. */
+    NavigableMap<String, Tweaked> in(String key) {
+        return byPath.getOrDefault(key, Collections.emptyNavigableMap());
+    }
+
+    /** The tweaks that have a path in any dialog but one; with null, in all. */
+    Stream<Tweaked> outside(@Nullable String key) {
+        return byPath.entrySet().stream()
+                .filter(dialog -> !dialog.getKey().equals(key))
+                .flatMap(dialog -> dialog.getValue().values().stream());
+    }
+
+    /** Every tweak, with or without a path. */
+    Stream<Tweaked> all() {
+        return Stream.concat(byPlace.values().stream(), outside(null).filter(tweak -> tweak.live() == null));
+    }
+
+    /** Adds a tweak, and takes the path from one that had it. */
+    void add(Tweaked tweak) {
+        Tweaked ousted = byPath.computeIfAbsent(tweak.key(), key -> new ConcurrentSkipListMap<>())
+                .put(tweak.path(), tweak);
+        if (ousted != null && ousted.live() != null) {
+            byPlace.put(ousted.live().place(), ousted.displaced());
+        }
+        notePlace(tweak);
+    }
+
+    /** Puts a changed copy in the place of a tweak, with a path only if that had one. */
+    void replace(Tweaked old, Tweaked copy) {
+        if (hasPath(old)) {
+            in(old.key()).put(old.path(), copy);
+        }
+        forgetPlace(old);
+        notePlace(copy);
+    }
+
+    void remove(Tweaked tweak) {
+        if (hasPath(tweak)) {
+            in(tweak.key()).remove(tweak.path());
+            byPath.values().removeIf(Map::isEmpty);
+        }
+        forgetPlace(tweak);
+        version.incrementAndGet();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // equals would compare the program's values
+    private boolean hasPath(Tweaked tweak) {
+        return at(tweak.key(), tweak.path()) == tweak;
+    }
+
+    private void notePlace(Tweaked tweak) {
+        if (tweak.live() != null) {
+            byPlace.put(tweak.live().place(), tweak);
+        }
+        version.incrementAndGet();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void forgetPlace(Tweaked tweak) {
+        if (tweak.live() != null) {
+            byPlace.computeIfPresent(tweak.live().place(), (place, there) -> there == tweak ? null : there);
+        }
+    }
+}
