@@ -7,14 +7,16 @@ import dev.tweakframe.Dialog;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.spec.Spec;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 class BoxTest extends Driven {
     @Test
     void aConfirmationAnswersOnTheFramesThread() {
-        CompletableFuture<Thread> answeredOn = CompletableFuture.completedFuture("Sure?")
-                .thenComposeAsync(question ->
-                        overlay.boxes().confirm(question).thenApply(yes -> yes ? Thread.currentThread() : null));
+        AtomicReference<CompletableFuture<Boolean>> asked = new AtomicReference<>();
+        CompletableFuture.runAsync(() -> asked.set(overlay.boxes().confirm("Sure?")))
+                .join();
+        CompletableFuture<Thread> answeredOn = asked.get().thenApply(yes -> yes ? Thread.currentThread() : null);
         user.untilShown("Sure?").frames(3);
         assertThat(answeredOn).isNotDone();
         user.press("Enter").until(answeredOn::isDone);
