@@ -33,14 +33,13 @@ final class NumberBox {
             if (touch.isHot()) {
                 ImGui.setMouseCursor(ImGuiMouseCursor.ResizeEW);
             }
-            row.frame(touch, x, row.y, width, height);
+            drawGround(row, number, touch, x, width);
         }
         if (ui.entry.isOn(row.id(part))) {
             ui.entry.draw(x, row.y, width, height);
         } else if (vector == null && row.unreadable() != null) {
             ui.text.centered(Objects.requireNonNull(row.unreadable()), x, row.y, width, Theme.TEXT);
         } else {
-            drawLevel(row, number, x, width);
             drawDigits(row, number, x, width);
         }
     }
@@ -56,18 +55,11 @@ final class NumberBox {
                 typed -> vector == null ? number.parse(typed) : vector.editOfShown(part, (Number) number.parse(typed)));
     }
 
-    private static void drawLevel(Row row, NumberValue number, float x, float width) {
-        if (number.scale().isSlider() && !row.invalid) {
-            float inset = row.pending != null ? 1 : 0;
-            float filled = (float) number.scale().fraction(number.sampled()) * (width - 2 * inset);
-            boolean lit = row.editable || (number.isMeter() && row.node.isEnabled());
-            row.ui.pen.fill(
-                    x + inset,
-                    row.y + inset,
-                    Math.round(filled),
-                    row.ui.theme.frame() - 2 * inset,
-                    lit ? Theme.ACCENT_DEEP : Theme.FRAME_HOT);
-        }
+    private static void drawGround(Row row, NumberValue number, Pen.Touch touch, float x, float width) {
+        boolean level = number.scale().isSlider() && !row.invalid && row.unreadable() == null;
+        float filled = level ? Math.round(number.scale().fraction(number.sampled()) * width) : 0;
+        boolean lit = row.editable || (number.isMeter() && row.node.isEnabled());
+        row.frame(touch, x, row.y, width, row.ui.theme.frame(), filled, lit ? Theme.ACCENT_DEEP : Theme.FRAME_HOT);
     }
 
     private static void drawDigits(Row row, NumberValue number, float x, float width) {

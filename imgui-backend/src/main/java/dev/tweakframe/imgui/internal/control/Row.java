@@ -80,8 +80,14 @@ final class Row {
 
     /** Draws the ground of a control, which tells whether it can be edited, is refused or is pending. */
     void frame(Pen.Touch touch, float x, float y, float width, float height) {
+        frame(touch, x, y, width, height, 0, 0);
+    }
+
+    /** The same, with so many pixels from the left in another colour. No pixel is filled twice. */
+    void frame(Pen.Touch touch, float x, float y, float width, float height, float level, int levelColor) {
         int color = invalid ? Theme.ERROR_DEEP : !editable ? Theme.BAND : touch.isHot() ? Theme.FRAME_HOT : Theme.FRAME;
-        ui.pen.fill(x, y, width, height, color);
+        ui.pen.fill(x, y, level, height, levelColor);
+        ui.pen.fill(x + level, y, width - level, height, color);
         if (invalid || pending != null) {
             ui.pen.outline(x, y, width, height, invalid ? Theme.ERROR : Theme.ACCENT);
         }

@@ -10,7 +10,9 @@ import dev.tweakframe.imgui.internal.host.input.Feed;
 import dev.tweakframe.internal.fault.Faults;
 import imgui.ImGui;
 import imgui.ImGuiIO;
+import imgui.flag.ImFontAtlasFlags;
 import imgui.flag.ImGuiBackendFlags;
+import imgui.flag.ImGuiCol;
 import java.util.List;
 
 /**
@@ -40,6 +42,9 @@ final class Canvas {
         try {
             ImGui.getIO().setIniFilename(null);
             ImGui.getIO().addBackendFlags(ImGuiBackendFlags.RendererHasVtxOffset);
+            ImGui.getIO().getFonts().addFlags(ImFontAtlasFlags.NoBakedLines); // They need a filtered texture.
+            // ImGui reads this as it renders, when the theme has been popped.
+            ImGui.getStyle().setColor(ImGuiCol.ModalWindowDimBg, 0f, 0f, 0f, 0.55f);
             Feed.configure(ImGui.getIO());
         } finally {
             context.leave();

@@ -47,7 +47,6 @@ public final class Theme {
             ImGuiCol.PlotHistogram
         },
         {ACCENT, ImGuiCol.CheckMark, ImGuiCol.SliderGrab, ImGuiCol.SliderGrabActive},
-        {0x90000000, ImGuiCol.ModalWindowDimBg},
         {0, ImGuiCol.ResizeGrip, ImGuiCol.ScrollbarBg},
     };
 

@@ -7,6 +7,7 @@ import dev.tweakframe.imgui.internal.kit.Ui;
 import dev.tweakframe.internal.menu.MenuModel;
 import dev.tweakframe.internal.menu.design.Shortcut;
 import imgui.ImGui;
+import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiStyleVar;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,8 +58,11 @@ final class MenuBarView {
             }
         }
         ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, ui.theme.px(6), ui.theme.px(5));
+        ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 0);
+        ImGui.pushStyleColor(ImGuiCol.WindowBg, 0); // The bar covers all of it.
         boolean shown = ImGui.beginMainMenuBar();
-        ImGui.popStyleVar();
+        ImGui.popStyleColor();
+        ImGui.popStyleVar(2);
         if (shown) {
             try {
                 content();

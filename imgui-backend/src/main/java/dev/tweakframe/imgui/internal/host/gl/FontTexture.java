@@ -7,7 +7,7 @@ import imgui.type.ImInt;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** ImGui's font atlas as a texture. */
+/** ImGui's font atlas as a texture. Glyphs are drawn texel for pixel, so it is not filtered. */
 final class FontTexture {
     private static final int[] UNPACK = {
         GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS
@@ -34,7 +34,10 @@ final class FontTexture {
         int[] hostUnpack = Arrays.stream(UNPACK).map(key -> glGetInteger(key)).toArray();
         unpackFrom(0, TIGHTLY_PACKED);
         glBindTexture(GL_TEXTURE_2D, name);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
         glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, width.get(), height.get(), 0, GL_RED, GL_UNSIGNED_BYTE, pixels);
         unpackFrom(hostBuffer, hostUnpack);
         atlas.setTexID(name);
