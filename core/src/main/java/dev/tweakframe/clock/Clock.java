@@ -34,7 +34,7 @@ public interface Clock {
     void advance(double seconds, DoubleConsumer step);
 
     /** Sets the length of the steps that {@link #advance} runs. The default is 1/60 of a second. */
-    void stepSeconds(double seconds);
+    void stepLength(double seconds);
 
     /**
      * Tells a program that does its own timing whether to run a step now.
@@ -91,6 +91,7 @@ public interface Clock {
     /**
      * Keeps the state of everything that is reachable from the root, now and after every step, in place of any earlier
      * recording. A state that is too large is refused in the overlay and in the result, not with an exception.
+     * Asked for by another thread than the simulation's, the result is empty until that has made its next call.
      */
     default Recording record(Object root) {
         return record(root, defaults -> {});

@@ -7,14 +7,14 @@ import java.util.function.Function;
  * What a recording keeps.
  *
  * <pre>{@code
- * clock.record(world, keep -> keep.steps(1200)
+ * clock.record(world, keep -> keep.maxSteps(1200)
  *         .without(World.class, "renderer")
  *         .savedBy(Sound.class, Sound::position, Sound::seek));
  * }</pre>
  */
 public interface RecordOptions {
     /** Sets how many steps one can go back, if the budget allows. The default is 600. */
-    RecordOptions steps(int count);
+    RecordOptions maxSteps(int count);
 
     /** Sets the memory that the history may take. The default is 64 MB. */
     RecordOptions budget(long bytes);

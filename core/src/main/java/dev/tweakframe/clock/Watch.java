@@ -18,7 +18,7 @@ public interface Watch extends AutoCloseable {
     Watch breakBelow(double limit);
 
     /** Pauses when the value becomes equal to this one, or to the {@code float} nearest to it. */
-    Watch breakAt(double value);
+    Watch breakOnEqual(double value);
 
     /** Pauses at every step that changes the value. */
     Watch breakOnChange();

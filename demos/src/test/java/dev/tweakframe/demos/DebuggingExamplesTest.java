@@ -64,7 +64,7 @@ class DebuggingExamplesTest extends Driven {
         Clock clock = overlay.clock();
         Recording recording = clock.record(
                 world,
-                keep -> keep.steps(1200)
+                keep -> keep.maxSteps(1200)
                         .budget(256L << 20)
                         .without(World.class, "renderer")
                         .savedBy(Sound.class, Sound::position, Sound::seek));

@@ -176,6 +176,9 @@ public final class Overlay implements AutoCloseable {
     /** Draws everything, and then runs the setters and callbacks of what the user did. Call it once per frame. */
     public void render() {
         long start = System.nanoTime();
+        if (workspace.boxes().isHolding()) {
+            host.display().visible(true); // Or the simulation would seem to hang.
+        }
         if (host.beginFrame()) {
             try {
                 screen.draw();

@@ -65,6 +65,11 @@ public final class AccessorSlot extends Slot {
     }
 
     @Override
+    public boolean callsProgram() {
+        return true;
+    }
+
+    @Override
     public boolean isWritable() {
         return setter != null;
     }

@@ -32,6 +32,11 @@ public abstract class ChildSlot extends Slot {
     }
 
     @Override
+    public final boolean callsProgram() {
+        return parent.callsProgram();
+    }
+
+    @Override
     public Slot pin() {
         return under(Cell.constant(owner()));
     }

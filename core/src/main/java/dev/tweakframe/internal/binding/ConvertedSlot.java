@@ -61,6 +61,11 @@ public final class ConvertedSlot extends Slot {
     }
 
     @Override
+    public boolean callsProgram() {
+        return true;
+    }
+
+    @Override
     public boolean isWritable() {
         return source.isWritable();
     }

@@ -74,6 +74,11 @@ public abstract class Slot implements Binding<Object> {
 
     public abstract boolean isWritable();
 
+    /** Whether reading or writing it runs the program's code. */
+    public boolean callsProgram() {
+        return false;
+    }
+
     /** Stores a value of the slot's type. Throws a {@link Refusal} if the place will not take it. */
     public abstract void write(@Nullable Object value);
 

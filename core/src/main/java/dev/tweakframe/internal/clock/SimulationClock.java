@@ -17,7 +17,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The clock behind {@code overlay.clock()}. */
@@ -39,12 +38,11 @@ public final class SimulationClock implements Clock {
      * Makes a running clock.
      *
      * @param held whether a blocking error holds the simulation
-     * @param keepTweaks called just before a restore; what it returns is run just after
      */
-    public SimulationClock(Faults faults, BooleanSupplier held, Supplier<Runnable> keepTweaks) {
+    public SimulationClock(Faults faults, BooleanSupplier held, Keeper keeper) {
         this.faults = faults;
         this.held = held;
-        timeline = new Timeline(turns, faults, keepTweaks);
+        timeline = new Timeline(turns, faults, keeper);
         watches = new Watches(faults);
     }
 
@@ -59,6 +57,7 @@ public final class SimulationClock implements Clock {
             for (; due > 0 && mayStep(); due--) {
                 double length = pace.stepSeconds();
                 boolean single = paused;
+                watches.beforeStep(timeline.position());
                 step.accept(length);
                 finishStep(length, single);
             }
@@ -72,7 +71,11 @@ public final class SimulationClock implements Clock {
         enter();
         try {
             turns.runWaiting();
-            return mayStep();
+            boolean may = mayStep();
+            if (may) {
+                watches.beforeStep(timeline.position());
+            }
+            return may;
         } finally {
             turns.leave();
         }
@@ -94,6 +97,9 @@ public final class SimulationClock implements Clock {
         if (!driven) {
             driven = true;
             watches.restart();
+            if (hit != null) {
+                resume(); // It stopped the plots of frames, at a state that no step had made.
+            }
         }
     }
 
@@ -160,7 +166,7 @@ public final class SimulationClock implements Clock {
     }
 
     @Override
-    public void stepSeconds(double seconds) {
+    public void stepLength(double seconds) {
         pace.stepSeconds(seconds);
     }
 
@@ -186,7 +192,7 @@ public final class SimulationClock implements Clock {
 
     @Override
     public Watch breakWhen(String name, BooleanSupplier condition) {
-        return watches.add(name, Source.ofFlag(condition)).breakAt(1);
+        return watches.add(name, Source.ofFlag(condition)).breakOnEqual(1);
     }
 
     @Override

@@ -7,7 +7,6 @@ import dev.tweakframe.internal.text.Texts;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The step that the simulation is at, and the recorded steps that it can be moved to. */
@@ -16,24 +15,20 @@ public final class Timeline {
 
     private final Turns turns;
     private final Faults faults;
-    private final Supplier<Runnable> keepTweaks;
+    private final Keeper keeper;
 
     /** One place, so that the many requests of a drag come to a single restore. */
     private final AtomicLong destination = new AtomicLong(NOWHERE);
 
     private final AtomicLong position = new AtomicLong();
-    private volatile Runnable afterRecordedStep = () -> {};
+
     private volatile double seconds;
     private volatile @Nullable Recorder recorder;
 
-    Timeline(Turns turns, Faults faults, Supplier<Runnable> keepTweaks) {
+    Timeline(Turns turns, Faults faults, Keeper keeper) {
         this.turns = turns;
         this.faults = faults;
-        this.keepTweaks = keepTweaks;
-    }
-
-    public void afterEachRecordedStep(Runnable work) {
-        afterRecordedStep = work;
+        this.keeper = keeper;
     }
 
     /** The number of steps that led to the present state. */
@@ -69,7 +64,7 @@ public final class Timeline {
         Recorder current = recorder;
         if (current != null) {
             current.capture(step, seconds);
-            afterRecordedStep.run();
+            keeper.recorded(step);
         }
     }
 
@@ -92,15 +87,15 @@ public final class Timeline {
     Rewound rewind(int steps) {
         Recorder current = recorder;
         if (current == null || !current.hasHistory()) {
-            Optional<String> refusal = current == null ? Optional.empty() : current.refusal();
-            String why = "Nothing is recorded. " + refusal.orElse("Call record(root) on the clock first.");
+            String why = "Nothing is recorded. "
+                    + (current == null
+                            ? "Call record(root) on the clock first."
+                            : current.refusal().orElse("The recording was closed."));
             return new Rewound(0, Optional.of(why), current == null ? List.of() : current.uncaptured());
         }
         long from = heading();
         int possible = (int) Math.max(0, Math.min(steps, from - current.oldest()));
-        if (possible > 0) {
-            seek(from - possible);
-        }
+        seek(from - possible);
         Optional<String> shortfall = possible == steps
                 ? Optional.empty()
                 : Optional.of("Stopped at the start of the history, after " + Texts.count(possible, "step", "steps")
@@ -129,12 +124,12 @@ public final class Timeline {
         }
         long step = Math.max(current.oldest(), Math.min(asked, current.newest()));
         try {
-            Runnable putTweaksBack = keepTweaks.get();
+            Runnable putTweaksBack = keeper.keep(step);
             seconds = current.restore(step);
             position.set(step);
             putTweaksBack.run();
-        } catch (RuntimeException e) {
-            faults.report("Rewind", e);
+        } catch (Throwable fault) {
+            faults.report("Rewind", fault);
         }
     }
 }

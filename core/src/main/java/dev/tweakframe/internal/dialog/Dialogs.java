@@ -315,7 +315,7 @@ public final class Dialogs {
                 }
             }
         }
-        listeners.forEach(listener -> listener.committed(cause, outcome));
+        listeners.forEach(listener -> faults.guard("Tweakframe", () -> listener.committed(cause, outcome)));
         if (!dialog.family().isAlive()) {
             // It was released while its executor held the edits.
             release(dialog.family());

@@ -10,12 +10,18 @@ public record Outcome(List<Applied> applied, List<Refused> refused) {
      * An edit that the field now holds.
      *
      * @param undo the edit that takes it back; null if the field already had the value
+     * @param writer the thread that applied it
      */
     public record Applied(
             Edit edit,
             @Nullable Edit undo,
             @Nullable Object before,
-            @Nullable Object after) {}
+            @Nullable Object after,
+            Thread writer) {
+        Applied(Edit edit, @Nullable Edit undo, @Nullable Object before, @Nullable Object after) {
+            this(edit, undo, before, after, Thread.currentThread());
+        }
+    }
 
     public record Refused(Edit edit, String reason) {
         public String describe() {

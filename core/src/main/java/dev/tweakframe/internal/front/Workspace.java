@@ -2,9 +2,11 @@ package dev.tweakframe.internal.front;
 
 import dev.tweakframe.internal.box.BoxModel;
 import dev.tweakframe.internal.clock.SimulationClock;
+import dev.tweakframe.internal.dialog.Cause;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.Inbox;
+import dev.tweakframe.internal.dialog.Outcome;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.file.Disk;
 import dev.tweakframe.internal.history.History;
@@ -34,7 +36,7 @@ public final class Workspace implements Dialogs.Listener {
     private final Dialogs dialogs = new Dialogs(inbox, faults, boxes::notice);
     private final Tweaks tweaks = new Tweaks(dialogs);
     private final Standing standing = new Standing(boxes::notice);
-    private final SimulationClock clock = new SimulationClock(faults, boxes::isHolding, standing::keep);
+    private final SimulationClock clock = new SimulationClock(faults, boxes::isHolding, standing);
     private final History history = new History(dialogs, clock::markEdit);
     private final Tuning tuning = new Tuning(dialogs, tweaks, this::report);
     private final Sides sides = new Sides(dialogs, tweaks, tuning);
@@ -48,7 +50,7 @@ public final class Workspace implements Dialogs.Listener {
 
     public Workspace() {
         List.of(history, tweaks, standing, tuning, sides, this).forEach(dialogs::listen);
-        clock.timeline().afterEachRecordedStep(standing::check);
+
         dialogs.keepWhile(dialog -> menu.declares(dialog));
     }
 
@@ -167,6 +169,11 @@ public final class Workspace implements Dialogs.Listener {
     @Override
     public void opened(DialogModel dialog) {
         menu.opened(dialog);
+    }
+
+    @Override
+    public void committed(Cause cause, Outcome outcome) {
+        clock.watches().disturb();
     }
 
     @Override

@@ -1,52 +1,25 @@
 package dev.tweakframe.internal.history;
 
-import dev.tweakframe.internal.binding.ComponentSlot;
 import dev.tweakframe.internal.binding.Place;
-import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.clock.Keeper;
 import dev.tweakframe.internal.dialog.Cause;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
-import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.Outcome;
-import dev.tweakframe.internal.fault.Failures;
-import dev.tweakframe.internal.tree.Node;
 import dev.tweakframe.internal.value.TupleValue;
 import dev.tweakframe.internal.value.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user has written and the simulation has not changed since. It outlasts a rewind, so that a moment can be tried
  * again with another value. It hears of edits on the frame's thread, and does all else on the simulation's.
  */
-public final class Standing implements Dialogs.Listener {
-    /** One value, or one part of a vector. */
-    private static final class Written {
-        final Node row;
-        final Slot slot;
-        final @Nullable Object value;
-        boolean overwritten;
-
-        Written(Node row, Slot slot, @Nullable Object value) {
-            this.row = row;
-            this.slot = slot;
-            this.value = value;
-        }
-
-        boolean stands() {
-            try {
-                return slot.holds(value);
-            } catch (RuntimeException gone) {
-                return false;
-            }
-        }
-    }
-
+public final class Standing implements Dialogs.Listener, Keeper {
     private final Consumer<String> notices;
     private final Map<Place, Written> byPlace = new ConcurrentHashMap<>();
 
@@ -60,70 +33,73 @@ public final class Standing implements Dialogs.Listener {
     @Override
     public void committed(Cause cause, Outcome outcome) {
         for (Outcome.Applied applied : outcome.applied()) {
-            Edit edit = applied.edit();
-            Value control = edit.control();
-            if (applied.undo() != null && control instanceof TupleValue<?> tuple) {
-                List<@Nullable Object> parts = Types.cast(tuple.inverse(applied.after(), edit.value()));
-                IntStream.range(0, parts.size())
-                        .filter(i -> parts.get(i) != null)
-                        .forEach(i -> note(edit, i, tuple.parts().get(i), parts.get(i)));
-            } else if (applied.undo() != null && control != null) {
-                note(edit, -1, control, applied.after());
+            Value control = applied.edit().control();
+            if (control == null || (applied.undo() == null && cause.kind() != Cause.Kind.PRESET)) {
+                continue;
+            }
+            if (control instanceof TupleValue<?> tuple) {
+                noteParts(applied, tuple, cause.kind());
+            } else {
+                note(-1, new Written(applied, control.slot(), applied.before(), applied.after()), cause.kind());
             }
         }
-        byPlace.values().removeIf(written -> written.overwritten);
+        byPlace.values().removeIf(Written::isOverwritten);
         all = List.copyOf(byPlace.values());
     }
 
-    private void note(Edit edit, int part, Value control, @Nullable Object value) {
-        byPlace.put(new Place(edit.target().place(), part), new Written(edit.row(), control.slot(), value));
-    }
-
-    /** Call this after each step. A value that is changed and later comes back is the simulation's from then on. */
-    public void check() {
-        List<Written> now = all;
-        for (int i = 0; i < now.size(); i++) {
-            Written written = now.get(i);
-            written.overwritten = written.overwritten || !written.stands();
+    private void noteParts(Outcome.Applied applied, TupleValue<?> tuple, Cause.Kind kind) {
+        List<@Nullable Object> before =
+                Types.cast(tuple.inverse(applied.before(), applied.edit().value()));
+        List<@Nullable Object> after =
+                Types.cast(tuple.inverse(applied.after(), applied.edit().value()));
+        for (int i = 0; i < after.size(); i++) {
+            if (after.get(i) != null) {
+                note(i, new Written(applied, tuple.parts().get(i).slot(), before.get(i), after.get(i)), kind);
+            }
         }
     }
 
-    /** Notes what stands. What it returns writes that again, after a rewind. That is no edit, so no callback runs. */
-    public Runnable keep() {
-        check();
-        List<Written> standing =
-                all.stream().filter(written -> !written.overwritten).toList();
+    private void note(int part, Written written, Cause.Kind kind) {
+        Place place = new Place(written.target().place(), part);
+        Written earlier = byPlace.remove(place);
+        boolean follows = earlier != null && written.follow(earlier, kind == Cause.Kind.PRESET);
+        // Taking back an edit that the simulation has changed since puts back a value of the simulation's.
+        if (follows || (kind != Cause.Kind.REPLAY && kind != Cause.Kind.RESET)) {
+            byPlace.put(place, written);
+        }
+    }
+
+    @Override
+    public void recorded(long step) {
+        List<Written> now = all;
+        for (int i = 0; i < now.size(); i++) {
+            now.get(i).check(step);
+        }
+    }
+
+    /** What it returns writes the values again. That is no edit, so no callback runs. */
+    @Override
+    public Runnable keep(long step) {
+        List<Written> standing = all.stream().filter(Written::stands).toList();
         return () -> {
             // Twice, since a record may take one component only once it has another.
             List<Written> refused = standing.stream()
-                    .filter(written -> rewrite(written) != null)
+                    .filter(written -> written.putBack(step) != null)
                     .toList();
             for (Written written : refused) {
-                String refusal = rewrite(written);
+                String refusal = written.putBack(step);
                 if (refusal != null) {
-                    written.overwritten = true;
-                    notices.accept("The tweak of " + written.row.label() + " was not kept: " + refusal);
+                    written.giveUp();
+                    notices.accept("The tweak of " + written.target().row().label() + " was not kept: " + refusal);
                 }
             }
         };
     }
 
-    /** Returns why it could not, if so. */
-    private static @Nullable String rewrite(Written written) {
-        try {
-            // A record in a list is read as it was pinned, and so always seems to stand.
-            if (!written.stands() || written.slot instanceof ComponentSlot) {
-                written.slot.write(written.value);
-            }
-            return null;
-        } catch (RuntimeException e) {
-            return Failures.describe(e);
-        }
-    }
-
     @Override
     public void released(DialogModel family) {
-        byPlace.values().removeIf(written -> DialogModel.of(written.row).family() == family);
+        byPlace.values()
+                .removeIf(written -> DialogModel.of(written.target().row()).family() == family);
         all = List.copyOf(byPlace.values());
     }
 }

@@ -162,7 +162,7 @@ public final class Tweaks implements Dialogs.Listener {
                     before.undo().exempt());
             written = control.merge(before.redo().value(), written);
         } else if (earlier != null && before == null) {
-            undo = new Edit(edit.target(), control.accept(earlier.original()), true);
+            undo = toOriginal(earlier, edit, control).orElse(undo);
         }
         if (earlier != null) {
             index.remove(earlier);
@@ -172,6 +172,15 @@ public final class Tweaks implements Dialogs.Listener {
         if (kind == Cause.Kind.PRESET || (kind != Cause.Kind.RESET && !control.same(original, after))) {
             Tweaked.Live live = new Tweaked.Live(undo, new Edit(edit.target(), written));
             index.add(Tweaked.of(live, control, original, after, JavaSource.of(edit.row(), control, after, variables)));
+        }
+    }
+
+    /** Empty if a field of a wide type had another kind of value then. */
+    private static Optional<Edit> toOriginal(Tweaked earlier, Edit edit, Value control) {
+        try {
+            return Optional.of(new Edit(edit.target(), control.accept(earlier.original()), true));
+        } catch (Refusal otherKind) {
+            return Optional.empty();
         }
     }
 

@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +30,32 @@ public sealed interface Reshape {
 
     String describe();
 
-    /** Puts an element, or a map's entry, at a place in the order of iteration if the container keeps one. */
-    record Insert(Object container, int index, @Nullable Object element) implements Reshape {
+    /**
+     * Puts an element, or a map's entry, at a place in the order of iteration if the container keeps one.
+     *
+     * @param copies how often the container may hold the element afterwards
+     */
+    record Insert(Object container, int index, @Nullable Object element, long copies) implements Reshape {
+        Insert(Object container, int index, @Nullable Object element) {
+            this(container, index, element, Long.MAX_VALUE);
+        }
+
+        /** Takes back a removal that has just been made, unless a rewind or the program does so first. */
+        static Insert back(Object container, int index, @Nullable Object element) {
+            return new Insert(container, index, element, copiesIn(container, element) + 1);
+        }
+
+        private static long copiesIn(Object container, @Nullable Object element) {
+            return container instanceof Collection<?> all && !(container instanceof Set)
+                    ? all.stream().filter(each -> Types.same(each, element)).count()
+                    : 0;
+        }
+
         @Override
         public Reshape perform() {
+            if (copies != Long.MAX_VALUE && copiesIn(container, element) >= copies) {
+                throw new Refusal("that element is back already");
+            }
             if (container instanceof List) {
                 List<@Nullable Object> list = Types.cast(container);
                 if (index > list.size()) {
@@ -89,7 +112,7 @@ public sealed interface Reshape {
                 if (index >= list.size() || !Types.alike(list.get(index), element)) {
                     throw Refusal.gone();
                 }
-                return new Insert(container, index, list.remove(index));
+                return Insert.back(container, index, list.remove(index));
             }
             Iterator<?> each = container instanceof Map<?, ?> map
                     ? map.entrySet().iterator()
@@ -103,7 +126,7 @@ public sealed interface Reshape {
                             ? new AbstractMap.SimpleImmutableEntry<>((Map.Entry<?, ?>) found)
                             : found;
                     remove(each, found);
-                    return new Insert(container, place, removed);
+                    return Insert.back(container, place, removed);
                 }
             }
             throw Refusal.gone();

@@ -15,7 +15,9 @@ final class Camera {
     private final Faults faults;
     private final Kinds kinds;
     private final Tape tape;
+    private final Tables tables = new Tables();
     private int objects;
+    private long shapes;
 
     Camera(Object root, Rules rules, Gaps gaps, Faults faults) {
         this.root = root;
@@ -48,7 +50,7 @@ final class Camera {
 
     /** Returns a line for each object that could not be put back. */
     List<String> restore(Snapshot snapshot) {
-        List<Playback.Miss> misses = new Playback(snapshot, faults).run();
+        List<Playback.Miss> misses = new Playback(snapshot, faults).run(tables.grownSince(snapshot.shape));
         Gaps lines = new Gaps();
         if (!misses.isEmpty()) {
             Walk walk = walk();
@@ -75,7 +77,9 @@ final class Camera {
         if (size > MAX_ARRAY) {
             throw new Refusal(state + ", but the most is 2 GB. Leave members out.");
         }
-        return walk.shape();
+        Shape shape = walk.shape(shapes++);
+        tables.follow(shape);
+        return shape;
     }
 
     private void writeNewShape(Snapshot snapshot) {

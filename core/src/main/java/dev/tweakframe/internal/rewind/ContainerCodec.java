@@ -2,7 +2,11 @@ package dev.tweakframe.internal.rewind;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,7 @@ abstract sealed class ContainerCodec implements Codec permits CollectionCodec, M
     public final void survey(Object target, Walk walk) {
         walk.keep(this, target, Integer.BYTES);
         try {
+            followComparator(target, walk);
             read(target, walk);
         } catch (RuntimeException e) {
             walk.gap(target.getClass().getName() + " threw " + e.getClass().getSimpleName() + " when it was read");
@@ -69,5 +74,17 @@ abstract sealed class ContainerCodec implements Codec permits CollectionCodec, M
         List<@Nullable Object> contents = new ArrayList<>();
         read(container, contents::add);
         return contents;
+    }
+
+    /** The program's own comparator may have state. */
+    private static void followComparator(Object container, Walk walk) {
+        Comparator<?> order = container instanceof SortedSet<?> set
+                ? set.comparator()
+                : container instanceof SortedMap<?, ?> map
+                        ? map.comparator()
+                        : container instanceof PriorityQueue<?> queue ? queue.comparator() : null;
+        if (order != null && !Jdk.owns(order.getClass())) {
+            walk.follow(order, null);
+        }
     }
 }

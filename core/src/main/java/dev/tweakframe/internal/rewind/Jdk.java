@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
 import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -59,6 +61,7 @@ final class Jdk {
             File.class,
             Locale.class,
             Charset.class,
+            ByteOrder.class,
             Pattern.class,
             ZoneId.class,
             TemporalAccessor.class,
@@ -128,10 +131,12 @@ final class Jdk {
         if (!type.getSimpleName().matches("Heap\\w+Buffer")) {
             return Kind.opaque("a direct, read-only or view buffer may be native memory");
         }
-        return members(
-                Accessors.constant(Buffer.class, "array"),
-                Accessors.property(Buffer.class, "limit", "limit"),
-                Accessors.property(Buffer.class, "position", "position"));
+        Member array = Accessors.constant(Buffer.class, "array");
+        Member limit = Accessors.property(Buffer.class, "limit", "limit");
+        Member position = Accessors.property(Buffer.class, "position", "position");
+        return ByteBuffer.class.isAssignableFrom(type)
+                ? members(array, limit, position, Accessors.property(ByteBuffer.class, "order", "order"))
+                : members(array, limit, position);
     }
 
     private static String closed(Class<?> type) {

@@ -4,7 +4,9 @@ import dev.tweakframe.internal.fault.Faults;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one snapshot back into the objects that it was taken from. */
@@ -25,14 +27,29 @@ final class Playback {
         this.faults = faults;
     }
 
-    List<Miss> run() {
+    /** {@code grown} are the hash tables that were smaller at that step. */
+    List<Miss> run(List<Object> grown) {
+        restoreObjects();
+        refillContainers();
+        if (refills.stream().anyMatch(Refill::callsProgram)) {
+            // A subclass's add or put may have counted what it was given.
+            new Playback(snapshot, faults).restoreObjects();
+        }
+        Set<Object> listed = Collections.newSetFromMap(new IdentityHashMap<>());
+        misses.forEach(miss -> listed.add(miss.target()));
+        grown.stream()
+                .filter(listed::add)
+                .forEach(table ->
+                        gap(table, "has grown since, so what is added may come in another order" + Refill.LINKED));
+        return misses;
+    }
+
+    private void restoreObjects() {
         for (Shape.Group group : snapshot.shape.groups) {
             for (Object target : group.objects()) {
                 group.codec().restore(target, this);
             }
         }
-        refillContainers();
-        return misses;
     }
 
     /**

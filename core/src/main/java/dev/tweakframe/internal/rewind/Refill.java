@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A container and the contents that it had at the step being restored. */
 record Refill(ContainerCodec codec, Object container, List<@Nullable Object> saved) {
+    static final String LINKED = "; a linked set or map keeps its order";
+
     /** Puts the contents back unless they are there already, and returns what went wrong, if anything. */
     Optional<String> run() {
         try {
@@ -18,7 +20,7 @@ record Refill(ContainerCodec codec, Object container, List<@Nullable Object> sav
             }
             return Optional.of(
                     codec.contents(container).size() == saved.size()
-                            ? "has its contents back, but in another order; a linked set or map keeps its order"
+                            ? "has its contents back, but in another order" + (Tables.isHashed(container) ? LINKED : "")
                             : "did not take all of its contents back");
         } catch (UnsupportedOperationException e) {
             return Optional.of("is a view that cannot be changed, of something that is not recorded");
@@ -30,6 +32,10 @@ record Refill(ContainerCodec codec, Object container, List<@Nullable Object> sav
     /** A view is a nested class. Restoring what it shows restores the view too, and so comes first. */
     boolean isView() {
         return container.getClass().isMemberClass() && Jdk.owns(container.getClass());
+    }
+
+    boolean callsProgram() {
+        return !Jdk.owns(container.getClass());
     }
 
     private boolean holdsSaved() {

@@ -21,7 +21,7 @@ public final class Rules implements RecordOptions {
     private long budget = 64L << 20;
 
     @Override
-    public Rules steps(int count) {
+    public Rules maxSteps(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("A recording must keep at least 1 step, not " + count);
         }

@@ -23,13 +23,13 @@ record SaverCodec<T, S>(
         } catch (Throwable e) {
             tape.failed(type, e);
         }
-        tape.value(state);
+        tape.copy(state);
     }
 
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // The value is whatever the saver returned for this object.
     public void restore(Object target, Playback playback) {
-        Object state = playback.value();
+        Object state = ((Copy) playback.value()).state();
         if (state == FAILED) {
             playback.gap(target, "could not be saved at that step");
             return;

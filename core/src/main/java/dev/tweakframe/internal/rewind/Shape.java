@@ -18,7 +18,11 @@ final class Shape {
     final int valueCount;
     final long bytes;
 
-    Shape(List<Group> groups, int linkCount, int bitCount, int valueCount) {
+    /** Counts the shapes of a recording, also those of futures that were dropped. */
+    final long serial;
+
+    Shape(List<Group> groups, int linkCount, int bitCount, int valueCount, long serial) {
+        this.serial = serial;
         this.groups = groups;
         this.links = new Object[linkCount];
         this.bitCount = bitCount;

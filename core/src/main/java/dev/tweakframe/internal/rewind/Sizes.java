@@ -17,15 +17,15 @@ public final class Sizes {
         return count * Integer.BYTES;
     }
 
-    /** The size of something that is kept whole: an immutable value, or what a program's save function returned. */
+    /** The size of something that is kept whole, without what it refers to. */
     static long ofValue(@Nullable Object value) {
         if (value == null || value instanceof Enum<?> || value instanceof Boolean) {
             return 0;
+        } else if (value instanceof Copy copy) {
+            return copy.bytes();
         } else if (value instanceof String text) {
             return SMALL_OBJECT + HEADER + (long) text.length();
-        } else if (value instanceof Object[] array) {
-            return HEADER + references(array.length) + (long) array.length * SMALL_OBJECT;
-        } else if (value.getClass().isArray()) {
+        } else if (value.getClass().isArray() && !(value instanceof Object[])) {
             return HEADER
                     + (long) Array.getLength(value)
                             * Bits.sizeOf(value.getClass().componentType());

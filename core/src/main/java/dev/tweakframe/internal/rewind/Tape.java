@@ -124,6 +124,12 @@ final class Tape implements Consumer<@Nullable Object> {
         values[value++] = kept;
     }
 
+    /** Keeps what a save function returned, which counts against the budget once for as long as it is the same. */
+    void copy(@Nullable Object state) {
+        Object before = value < previousValues.length ? previousValues[value] : null;
+        value(before instanceof Copy copy && copy.state() == state ? copy : Copy.of(state));
+    }
+
     void failed(Class<?> type, Throwable fault) {
         if (gaps.add(
                 Accessors.label(type), "saving it threw " + fault.getClass().getSimpleName())) {

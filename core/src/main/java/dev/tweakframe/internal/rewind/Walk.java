@@ -124,9 +124,9 @@ final class Walk implements Consumer<@Nullable Object> {
         return Shape.bytes(kept, links);
     }
 
-    Shape shape() {
+    Shape shape(long serial) {
         List<Shape.Group> found = new ArrayList<>();
         groups.forEach((codec, objects) -> found.add(new Shape.Group(codec, objects.toArray())));
-        return new Shape(found, Math.toIntExact(links), Math.toIntExact(bits), Math.toIntExact(values));
+        return new Shape(found, Math.toIntExact(links), Math.toIntExact(bits), Math.toIntExact(values), serial);
     }
 }

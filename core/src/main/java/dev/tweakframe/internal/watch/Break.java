@@ -36,21 +36,13 @@ public record Break(Test test, double limit) {
         this(test, 0);
     }
 
-    /**
-     * Whether going from one value to the next should pause.
-     *
-     * @param fresh whether the break is tested for the first time, and so fires on a condition that already held
-     */
-    boolean fires(double before, double now, boolean fresh) {
-        return test == Test.CHANGED ? Double.compare(before, now) != 0 : holds(now) && (fresh || !holds(before));
-    }
-
-    private boolean holds(double value) {
+    boolean holds(double value) {
         return switch (test) {
             case ABOVE -> value > limit;
             case BELOW -> value < limit;
-            // A float that was set to 0.1 does not equal the double 0.1.
-            case EQUAL -> value == limit || (limit != Math.rint(limit) && value == (float) limit);
+            // A float that was set to 0.1 does not equal the double 0.1, but an int must not be taken for its
+            // neighbour.
+            case EQUAL -> value == limit || (limit != (int) limit && value == (float) limit);
             case NOT_FINITE -> !Double.isFinite(value);
             case CHANGED -> false;
         };

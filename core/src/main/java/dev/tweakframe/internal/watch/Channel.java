@@ -13,10 +13,12 @@ public final class Channel {
     private volatile @Nullable DoubleSupplier reader;
     private volatile boolean failing;
 
-    /** The value before the last sample, where that is known. */
-    private volatile double baseline = Double.NaN;
-
-    private volatile boolean hasBaseline;
+    // For the thread that samples: the sample before the last, and the value that the last step started from.
+    private double previous;
+    private double start;
+    private boolean hasPrevious;
+    private boolean hasStart;
+    private boolean startWasRead;
 
     Channel(String name, DoubleSupplier reader, Faults faults) {
         this.name = name;
@@ -52,44 +54,33 @@ public final class Channel {
         }
     }
 
+    /** Reads the value if no sample says what it is. */
+    void beforeStep(boolean moved) {
+        if (moved || series.isEmpty()) {
+            start = read();
+            startWasRead = !failing;
+        }
+    }
+
     void sample(long tick) {
-        boolean failedBefore = failing;
-        double value = read();
-        if (series.has(tick - 1) && !failedBefore) {
-            setBaseline(series.at(tick - 1));
-        } else if (!series.isEmpty()) {
-            hasBaseline = false;
-        }
-        series.put(tick, value);
-    }
-
-    /** Reads the value now if no sample says what it is, so that a change in the very next step is seen. */
-    void ensureBaseline() {
-        if (series.isEmpty()) {
-            setBaseline(read());
-        }
-    }
-
-    /** Forgets the samples, but not the value that the next one is compared with. */
-    void restart() {
-        if (!series.isEmpty() && !failing) {
-            setBaseline(series.at(series.end() - 1));
-        }
-        series.clear();
+        hasPrevious = series.has(tick - 1) && !failing;
+        previous = series.at(tick - 1);
+        hasStart = startWasRead || hasPrevious;
+        start = startWasRead ? start : previous;
+        startWasRead = false;
+        series.put(tick, read());
     }
 
     void release() {
         reader = null;
     }
 
-    private void setBaseline(double value) {
-        baseline = value;
-        hasBaseline = true;
-    }
-
     /** Tests the sample that was just taken. The gap that an exception leaves is not a NaN of the program's. */
     boolean fires(Break rule, long tick, boolean fresh) {
         double now = series.at(tick);
-        return !failing && rule.fires(hasBaseline ? baseline : now, now, fresh || !hasBaseline);
+        if (rule.test() == Break.Test.CHANGED) {
+            return !failing && hasStart && Double.compare(start, now) != 0;
+        }
+        return !failing && rule.holds(now) && (fresh || !hasPrevious || !rule.holds(previous) || !rule.holds(start));
     }
 }

@@ -58,7 +58,7 @@ public record Source(
                 .map(field -> new Part("." + field.getName(), MemberSlot.of(slot, field)::readDouble))
                 .toList();
         if (components.size() < 2) {
-            throw new IllegalArgumentException(Texts.quote(name) + " cannot be watched: " + type.getName()
+            throw new IllegalArgumentException(Texts.quote(name) + " cannot be watched: " + type.getTypeName()
                     + " is not a number, a boolean or a vector. Watch a DoubleSupplier instead.");
         }
         return new Source(components, false, null);

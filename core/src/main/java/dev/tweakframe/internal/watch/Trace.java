@@ -53,9 +53,7 @@ public final class Trace implements Watch {
     }
 
     public Trace add(Break rule) {
-        if (rule.test() == Break.Test.CHANGED) {
-            channels.forEach(Channel::ensureBaseline);
-        }
+
         replace(rule, Stream.of(new Armed(rule, new AtomicBoolean(true))));
         return this;
     }
@@ -68,6 +66,17 @@ public final class Trace implements Watch {
         armed = Stream.concat(armed.stream().filter(each -> !each.rule().equals(rule)), replacement)
                 .toList();
         breaks = armed.stream().map(Armed::rule).toList();
+    }
+
+    void beforeStep(boolean moved) {
+        for (int i = 0; i < channels.size() && !armed.isEmpty(); i++) {
+            channels.get(i).beforeStep(moved);
+        }
+    }
+
+    void restart() {
+        channels.forEach(channel -> channel.series().clear());
+        armed.forEach(each -> each.fresh().set(true));
     }
 
     /** Takes a sample, and returns the first break that it sets off. */
@@ -108,7 +117,7 @@ public final class Trace implements Watch {
     }
 
     @Override
-    public Watch breakAt(double value) {
+    public Watch breakOnEqual(double value) {
         return add(new Break(Break.Test.EQUAL, value));
     }
 

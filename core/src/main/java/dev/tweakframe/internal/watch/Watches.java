@@ -4,6 +4,7 @@ import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class Watches {
     private final Faults faults;
     private final EditMarks marks = new EditMarks();
     private volatile List<Trace> traces = List.of();
+    private final AtomicBoolean disturbed = new AtomicBoolean();
     private volatile long latest;
 
     /** Made with the first watch, so that a program that watches nothing does not pay for it. */
@@ -67,6 +69,20 @@ public final class Watches {
         return known == null ? Double.NaN : known.at(tick);
     }
 
+    /** Says that values may no longer be what their last samples say. */
+    public void disturb() {
+        disturbed.set(true);
+    }
+
+    /** After an edit or a rewind, lets the breaks see the values that a step starts from. */
+    public void beforeStep(long tick) {
+        boolean moved = disturbed.getAndSet(false) || tick != latest;
+        List<Trace> current = traces;
+        for (int i = 0; i < current.size(); i++) {
+            current.get(i).beforeStep(moved);
+        }
+    }
+
     /** Samples every watch, and returns the first break that is set off. */
     public @Nullable Hit sample(long tick, double seconds) {
         if (tick <= latest) {
@@ -90,6 +106,6 @@ public final class Watches {
     public void restart() {
         latest = 0;
         marks.dropAfter(0);
-        traces.forEach(trace -> trace.channels().forEach(Channel::restart));
+        traces.forEach(Trace::restart);
     }
 }

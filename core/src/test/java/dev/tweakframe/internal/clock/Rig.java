@@ -5,7 +5,6 @@ import dev.tweakframe.internal.fault.Failures;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
 
 /** A clock with no overlay around it. */
 public final class Rig {
@@ -13,11 +12,11 @@ public final class Rig {
 
     public final List<String> faults = new CopyOnWriteArrayList<>();
     public volatile boolean held;
-    public Supplier<Runnable> keepTweaks = () -> () -> {};
+    public Keeper keeper = Keeper.NONE;
     public final SimulationClock clock = new SimulationClock(
             (source, fault) -> faults.add(source + ": " + Failures.describe(fault)),
             () -> held,
-            () -> keepTweaks.get());
+            step -> keeper.keep(step));
 
     /** Resumes, and offers the clock the time for so many steps, one at a time. */
     public void run(int steps, Runnable step) {

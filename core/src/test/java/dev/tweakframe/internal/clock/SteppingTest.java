@@ -47,7 +47,7 @@ class SteppingTest {
 
     @Test
     void runsStepsThatAreLongerThanTheCatchUp() {
-        clock.stepSeconds(2);
+        clock.stepLength(2);
         clock.advance(2, steps::add);
         assertThat(steps).containsExactly(2.0);
     }
@@ -122,7 +122,7 @@ class SteppingTest {
     void badSettingsNameTheirRange() {
         assertThatIllegalArgumentException().isThrownBy(() -> clock.speed(11)).withMessageContaining("0.01 to 10");
         assertThatIllegalArgumentException().isThrownBy(() -> clock.speed(Double.NaN));
-        assertThatIllegalArgumentException().isThrownBy(() -> clock.stepSeconds(0));
+        assertThatIllegalArgumentException().isThrownBy(() -> clock.stepLength(0));
         assertThatIllegalArgumentException().isThrownBy(() -> clock.rewind(-1)).withMessageContaining("-1");
     }
 

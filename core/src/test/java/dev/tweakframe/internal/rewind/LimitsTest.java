@@ -10,6 +10,7 @@ import dev.tweakframe.clock.Rewound;
 import dev.tweakframe.internal.clock.Rig;
 import dev.tweakframe.internal.clock.SimulationClock;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -170,7 +171,7 @@ class LimitsTest {
     @Test
     void stopsAtTheStartOfTheHistoryAndSaysSo() {
         assertThat(clock.rewind(1).shortfall()).get(STRING).startsWith("Nothing is recorded.");
-        clock.record(world, keep -> keep.steps(10));
+        clock.record(world, keep -> keep.maxSteps(10));
         rig.run(25, () -> world.step++);
         Rewound result = clock.rewind(Integer.MAX_VALUE);
         assertThat(world.step).isEqualTo(15);
@@ -211,7 +212,7 @@ class LimitsTest {
 
     @Test
     void tweaksAreNotedBeforeARestoreAndPutBackAfterIt() {
-        rig.keepTweaks = () -> {
+        rig.keeper = step -> {
             int tweak = world.step;
             return () -> world.part = List.of(tweak, world.step);
         };
@@ -231,9 +232,78 @@ class LimitsTest {
                 new HashMap<>(Map.of("key", new double[9])),
                 new HashSet<>(Set.of(1, 2)),
                 new ArrayDeque<>(List.of(holder)));
-        Recording recording = clock.record(holder, keep -> keep.steps(1000));
+        Recording recording = clock.record(holder, keep -> keep.maxSteps(1000));
         DoubleConsumer step = seconds -> mode.part = modes[(int) moving.x++ % modes.length];
         assertThat(Rig.steadyAllocation(() -> clock.advance(Rig.STEP, step))).isZero();
         assertThat(recording.steps()).isEqualTo(400);
+    }
+
+    @Test
+    void aHashSetThatComesBackInOrderStillSaysThatItsTableGrew() {
+        Set<Integer> set = new HashSet<>(List.of(1, 2));
+        clock.record(set);
+        rig.run(20, () -> set.add(100 + set.size()));
+        assertThat(clock.rewind(5).uncaptured()).isEmpty();
+        assertThat(clock.rewind(15).uncaptured()).singleElement(STRING).contains("has grown since");
+    }
+
+    @Test
+    void whatASaverReturnsCountsAgainstTheBudgetWithWhatIsInIt() {
+        record Saved(List<byte[]> parts) {}
+        Recording fresh = clock.record(
+                holder,
+                keep -> keep.budget(1_000_000)
+                        .savedBy(Holder.class, each -> new Saved(List.of(new byte[100_000])), (each, saved) -> {}));
+        rig.run(50, () -> {});
+        assertThat(fresh.steps()).isBetween(8, 9);
+
+        byte[] same = new byte[100_000];
+        Recording shared = clock.record(
+                holder, keep -> keep.budget(1_000_000).savedBy(Holder.class, each -> same, (each, saved) -> {}));
+        rig.run(50, () -> {});
+        assertThat(shared.steps()).isEqualTo(50);
+    }
+
+    @Test
+    void aSubclassThatCountsWhatItIsGivenGetsItsCountBack() {
+        @SuppressWarnings("serial")
+        class Bag extends HashMap<Integer, Integer> {
+            int weight;
+
+            @Override
+            public Integer put(Integer key, Integer value) {
+                weight += value;
+                return super.put(key, value);
+            }
+        }
+        Bag bag = new Bag();
+        clock.record(bag, keep -> keep.without(LimitsTest.class));
+        rig.run(5, () -> bag.put(bag.size(), 10));
+        clock.rewind(2);
+        assertThat(bag.weight).isEqualTo(30);
+    }
+
+    @Test
+    void aComparatorsStateAndABuffersOrderGoBack() {
+        int[] sign = {1};
+        ByteBuffer bytes = ByteBuffer.allocate(4);
+        holder.part = List.of(new TreeMap<Integer, Integer>((a, b) -> sign[0] * (a - b)), bytes);
+        clock.record(holder);
+        rig.run(1, () -> {
+            sign[0] = -1;
+            bytes.order(ByteOrder.LITTLE_ENDIAN);
+        });
+        assertThat(clock.rewind(1).uncaptured()).isEmpty();
+        assertThat(sign).containsExactly(1);
+        assertThat(bytes.order()).isEqualTo(ByteOrder.BIG_ENDIAN);
+    }
+
+    @Test
+    void goingBackNoStepsUndoesHalfAStep() {
+        clock.record(world);
+        rig.run(3, () -> world.step++);
+        world.step = -1;
+        clock.rewind(0);
+        assertThat(world.step).isEqualTo(3);
     }
 }

@@ -304,7 +304,7 @@ class RestoreTest {
         Web web = new Web();
         IdentityHashMap<Object, Integer> ids = new IdentityHashMap<>();
         List<String> states = new ArrayList<>(List.of(web.describe(ids)));
-        rig.clock.record(web, keep -> keep.steps(12));
+        rig.clock.record(web, keep -> keep.maxSteps(12));
         for (int round = 0; round < 10; round++) {
             rig.run(1 + random.nextInt(20), () -> {
                 web.change(random);

@@ -112,7 +112,7 @@ class WatchTest {
 
     @Test
     void aFloatEqualsTheNumberThatOneWouldType() {
-        clock.watch("Height", ball, "height").breakAt(0.3);
+        clock.watch("Height", ball, "height").breakOnEqual(0.3);
         catchUp(() -> ball.height = ++ball.bounces / 10f);
         assertThat(clock.hit().describe()).isEqualTo("Height = 0.3 (break when it equals 0.3)");
     }
@@ -171,7 +171,7 @@ class WatchTest {
 
     @Test
     void exportsNamesThatASpreadsheetWillNotRun() throws IOException {
-        clock.stepSeconds(0.5);
+        clock.stepLength(0.5);
         clock.watch("=cmd|\"/c\"", () -> -ball.bounces);
         clock.advance(0.5, seconds -> ball.bounces++);
         clock.watch(" @a;+b, c-d", () -> Double.NaN);
@@ -181,5 +181,33 @@ class WatchTest {
         assertThat(text.toString().lines())
                 .containsExactly(
                         "step,\"seconds\",\"'=cmd|\"\"/c\"\"\",\" '@a;'+b, c-d\"", "1,0.5,-1.0,", "2,1.0,-2.0,NaN");
+    }
+
+    @Test
+    void aBreakOnALoadingScreenDoesNotHoldTheFirstStep() {
+        clock.watch("Bounces", ball, "bounces").breakBelow(1);
+        clock.frame();
+        clock.advance(3 * Rig.STEP, seconds -> ball.bounces++);
+        assertThat(ball.bounces).isEqualTo(3);
+    }
+
+    @Test
+    void seesAChangeInAStepFromBeforeTheWatchBegan() {
+        clock.record(ball);
+        rig.run(10, () -> {});
+        clock.watch("Bounces", ball, "bounces").breakOnChange();
+        rig.run(2, () -> {});
+        clock.rewind(6);
+        catchUp(() -> ball.bounces++);
+        assertThat(ball.bounces).isEqualTo(1);
+    }
+
+    @Test
+    void aHugeFloatEqualsItsLimitButAnIntNotItsNeighbour() {
+        ball.bounces = 1 << 24;
+        clock.watch("Bounces", ball, "bounces").breakOnEqual((1 << 24) + 1);
+        clock.watch("Height", ball, "height").breakOnEqual(1e20);
+        catchUp(() -> ball.height = 1e20f);
+        assertThat(clock.hit().path()).isEqualTo("Height");
     }
 }

@@ -168,16 +168,18 @@ class PlotTest extends Driven {
         int[] frames = {0};
         clock.resume();
         user.eachFrame(() -> frames[0]++);
-        clock.watch("Frames", () -> frames[0]).breakAt(20);
+        clock.watch("Frames", () -> frames[0]).breakOnEqual(20);
 
         assertThat(user.frames(40).texts("Break")).anyMatch(text -> text.startsWith("The plots stopped at frame 20."));
         assertThat(user.in("Plots").shown("Frames")).isEqualTo("break 20.000 1.000 20.000 10.500");
+        user.closeWindow("Break");
+        assertThat(clock.isPaused()).isFalse();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"100% done %s%n", "a##b", "a###b", "", "=1+1"})
     void aNameStaysTextInTheLegendTheBreakAndTheFile(String name, @TempDir Path folder) throws IOException {
-        clock.watch(name, () -> cart.distance).breakAt(2);
+        clock.watch(name, () -> cart.distance).breakOnEqual(2);
         clock.resume();
         assertThat(user.frames(5).texts("Plots")).contains(name);
         assertThat(user.texts("Break")).contains(name + " = 2 (break when it equals 2)");

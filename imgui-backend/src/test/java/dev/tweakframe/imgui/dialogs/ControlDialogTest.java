@@ -191,6 +191,7 @@ class ControlDialogTest extends Driven {
 
     @Test
     void tabMovesBetweenFieldsAndComponents() {
+        user.frame();
         Vector2f size = new Vector2f();
         Dialog dialog = overlay.open(
                 "D", Spec.of(field("A", 1), field("Fixed", 0).readOnly(), field("Size", size), field("Name", "")));

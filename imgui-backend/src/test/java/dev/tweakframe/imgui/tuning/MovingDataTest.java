@@ -203,4 +203,20 @@ class MovingDataTest extends Driven {
         overlay.clock().rewind(2);
         assertThat(first.position).isEqualTo(new Vector3f(0, 6, 0));
     }
+
+    @Test
+    void aFieldThatHeldAnotherKindOfValueCanBeTweakedAgain() {
+        class Box {
+            Object payload = 1.5;
+        }
+        Box box = new Box();
+        overlay.inspect("D", box);
+        user.type("payload", "7").press("Ctrl+Z");
+        box.payload = "text";
+        user.press("Ctrl+Y").closeWindow("D");
+        overlay.inspect("D", box);
+        user.type("payload", "8");
+        assertThat(box.payload).isEqualTo(8.0);
+        assertThat(java()).contains("8.0");
+    }
 }

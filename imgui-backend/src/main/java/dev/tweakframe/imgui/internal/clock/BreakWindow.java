@@ -65,6 +65,9 @@ final class BreakWindow {
         float paragraphs = ui.text.paragraphHeight(text, width) + ui.text.paragraphHeight(heading, width);
         window.draw("Break", width, paragraphs + 2 * ui.theme.padding() + ui.theme.frame(), content);
         dismissed = window.wasClosed();
+        if (dismissed && !clock.isDriven()) {
+            ui.later(clock::resume); // There is no other Resume.
+        }
     }
 
     private void content() {

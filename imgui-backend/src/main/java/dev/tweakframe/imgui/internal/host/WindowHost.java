@@ -49,13 +49,16 @@ final class WindowHost implements Host {
         }
         requireRenderThread();
         if (!split) {
+            requireContext("render"); // First, for the window may have been destroyed.
             input.sync();
         }
         if (!input.showing()) {
             input.feed().skipFrame();
             return false;
         }
-        requireContext("render");
+        if (split) {
+            requireContext("render");
+        }
         if (canvas == null) {
             canvas = new Canvas(display, faults);
         }

@@ -33,6 +33,9 @@ public final class Ui {
     @Nullable
     Probe probe;
 
+    /** Until the first frame ends. */
+    boolean starting = true;
+
     private final Workspace workspace;
     private float mouseX;
     private float mouseY;
@@ -140,6 +143,7 @@ public final class Ui {
                 ImGui.getIO().setWantTextInput(true);
             }
         } finally {
+            starting = false;
             theme.pop();
         }
     }

@@ -117,6 +117,9 @@ public final class Window {
             name = Text.label(title, "tweakframe" + id);
         }
         adjust(wantedHeight);
+        // What is there from the start leaves Escape and Tab to the program until it is clicked.
+        boolean modest = ui.starting && kind != Kind.BOX;
+        raised &= !modest;
         if (raised) {
             raised = false;
             ImGui.setNextWindowFocus();
@@ -129,6 +132,7 @@ public final class Window {
                 | ImGuiWindowFlags.NoScrollWithMouse
                 | ImGuiWindowFlags.NoNavInputs
                 | ImGuiWindowFlags.NoDocking
+                | (modest ? ImGuiWindowFlags.NoFocusOnAppearing : 0)
                 | (kind == Kind.BOX ? ImGuiWindowFlags.NoResize | ImGuiWindowFlags.NoCollapse : 0);
         boolean expanded = kind == Kind.PANEL ? ImGui.begin(name, flags) : ImGui.begin(name, open, flags);
         try {

@@ -83,8 +83,15 @@ class OverlayInputTest extends OnX {
     }
 
     @Test
+    void aDialogThatIsThereFromTheStartLeavesEscapeToTheProgram() {
+        operator.key("Escape");
+        assertThat(stage.heard).containsExactly("+Escape", "-Escape");
+        assertThat(operator.windows()).contains("Hero");
+    }
+
+    @Test
     void escapeAndTabBelongToADialogUntilTheSceneIsClicked() {
-        operator.key("Tab");
+        operator.click("Flying").key("Tab");
         assertThat(overlay.input().wantsKeyboard()).isTrue();
         operator.click(SCENE_X, SCENE_Y).key("Escape").key("Tab");
         assertThat(stage.heard).containsExactly("+button0", "-button0", "+Escape", "-Escape", "+Tab", "-Tab");

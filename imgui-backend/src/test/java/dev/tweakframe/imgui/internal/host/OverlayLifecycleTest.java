@@ -108,6 +108,15 @@ class OverlayLifecycleTest {
     }
 
     @Test
+    void aBlockingErrorShowsAHiddenOverlay() {
+        try (Overlay overlay = Overlay.attach(window.handle())) {
+            overlay.display().visible(false);
+            var unused = overlay.boxes().blockingError("Disk is gone");
+            assertThat(draw(overlay).drawn()).isPositive();
+        }
+    }
+
+    @Test
     void aRefusedCloseLeavesTheDialogsOpen() {
         try (Overlay overlay = Overlay.attach(window.handle())) {
             Dialog dialog = overlay.open("Hero", new Hero().spec());

@@ -117,6 +117,7 @@ class RawImGuiTest extends OnX {
         try (Operator operator = new Operator(server, this::frame);
                 Overlay attached = Overlay.attach(stage.handle)) {
             overlay = attached;
+            operator.settle();
             open();
             scenario.accept(operator.settle());
         }
