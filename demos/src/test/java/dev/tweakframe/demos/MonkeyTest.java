@@ -90,6 +90,8 @@ class MonkeyTest {
                 chaos.open(user.overlay());
             }
             if (acts % 1000 == 999 || !update(demo)) {
+                // A pinned row would keep the old demo's callbacks alive, beside the new one's dialogs.
+                user.model().favourites().clear();
                 user.model().dialogs().all().forEach(Dialog::close);
                 demo = entry.start(user.overlay());
             }

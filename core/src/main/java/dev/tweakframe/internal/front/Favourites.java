@@ -39,7 +39,7 @@ public final class Favourites {
         }
     }
 
-    void clear() {
+    public void clear() {
         gallery.removeIf(row -> true);
     }
 

@@ -114,13 +114,13 @@ final class RowPainter {
     private int cell(Node node, float x, float controlX, float end, float y) {
         try {
             row.load(node);
-            Look<Control> look = row.state.look();
+            showPending(); // It reads the row again, which may then be of another kind.
+            Look<Control> look = RowState.of(node).look();
             boolean labelled = look.isLabelled(row) || (node.failure() != null && !node.isRoot());
             row.left = x;
             row.x = labelled ? Math.max(x, controlX) : x;
             row.y = y;
             row.width = Math.max(1, end - row.x);
-            showPending();
             if (labelled) {
                 label(x, controlX == column);
             }
