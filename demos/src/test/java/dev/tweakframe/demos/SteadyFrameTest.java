@@ -51,9 +51,9 @@ class SteadyFrameTest {
     @ParameterizedTest
     @ValueSource(strings = {"-XX:-DoEscapeAnalysis", "-Xint"})
     void allocatesNothing(String option) {
+        // A later JDK first warns of LWJGL.
         assertThat(new Jvm().option(option).run(SteadyFrameTest.class))
-                .isEqualToIgnoringNewLines(
-                        "changing 0, gallery 0, inspector 0, control 0, auto-object 0, sandbox 0, exit 0");
+                .endsWith("changing 0, gallery 0, inspector 0, control 0, auto-object 0, sandbox 0, exit 0");
     }
 
     public static void main(String[] arguments) {

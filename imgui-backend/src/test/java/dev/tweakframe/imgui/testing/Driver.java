@@ -3,7 +3,6 @@ package dev.tweakframe.imgui.testing;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.host.context.Assertions;
 import dev.tweakframe.imgui.internal.host.display.Fonts;
-import dev.tweakframe.imgui.internal.host.gl.Renderer;
 import dev.tweakframe.imgui.internal.kit.Keys;
 import dev.tweakframe.imgui.internal.kit.Probe.Area;
 import dev.tweakframe.imgui.internal.kit.Theme;
@@ -333,15 +332,7 @@ public final class Driver implements AutoCloseable {
 
     /** Renders a frame with real GL into {@code target/screenshots}. */
     public Picture screenshot(String name) {
-        try (GlWindow gl = GlWindow.offscreen((int) io.getDisplaySizeX(), (int) io.getDisplaySizeY())) {
-            Renderer renderer = new Renderer();
-            renderer.uploadFonts(io.getFonts());
-            frames(2);
-            gl.clear();
-            renderer.draw(ImGui.getDrawData());
-            renderer.close();
-            return gl.picture().save(name);
-        }
+        return Screenshots.of(() -> frames(2)).save(name);
     }
 
     @Override
