@@ -51,9 +51,13 @@ class SteadyFrameTest {
     @ParameterizedTest
     @ValueSource(strings = {"-XX:-DoEscapeAnalysis", "-Xint"})
     void allocatesNothing(String option) {
-        // A later JDK first warns of LWJGL.
-        assertThat(new Jvm().option(option).run(SteadyFrameTest.class))
-                .endsWith("changing 0, gallery 0, inspector 0, control 0, auto-object 0, sandbox 0, exit 0");
+        // A later JDK first warns of LWJGL's use of Unsafe.
+        assertThat(new Jvm()
+                        .option(option)
+                        .run(SteadyFrameTest.class)
+                        .lines()
+                        .filter(line -> !line.startsWith("WARNING: ")))
+                .containsExactly("changing 0, gallery 0, inspector 0, control 0, auto-object 0, sandbox 0, exit 0");
     }
 
     public static void main(String[] arguments) {

@@ -21,7 +21,6 @@ public final class Timeline {
     private final AtomicLong destination = new AtomicLong(NOWHERE);
 
     private final AtomicLong position = new AtomicLong();
-
     private volatile double seconds;
     private volatile @Nullable Recorder recorder;
 

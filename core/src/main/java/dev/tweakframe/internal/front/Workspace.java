@@ -50,7 +50,6 @@ public final class Workspace implements Dialogs.Listener {
 
     public Workspace() {
         List.of(history, tweaks, standing, tuning, sides, this).forEach(dialogs::listen);
-
         dialogs.keepWhile(dialog -> menu.declares(dialog));
     }
 

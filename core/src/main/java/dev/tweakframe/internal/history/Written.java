@@ -75,11 +75,15 @@ final class Written {
 
     /** A value that is changed and later comes back is the simulation's from then on. */
     boolean stands() {
-        // A getter or a setter may need its thread: for an OpenGL context, say.
-        if (!overwritten && !((writer == Thread.currentThread() || !slot.callsProgram()) && holds(value))) {
+        if (!overwritten && (needsAnotherThread() || !holds(value))) {
             giveUp();
         }
         return !overwritten;
+    }
+
+    /** A getter or a setter may need its own: for an OpenGL context, say. */
+    private boolean needsAnotherThread() {
+        return writer != Thread.currentThread() && slot.callsProgram();
     }
 
     boolean isOverwritten() {

@@ -28,14 +28,20 @@ final class Tables {
         for (Shape.Group group : shape.groups) {
             if (group.codec() instanceof ContainerCodec && isHashed(group.objects()[0])) {
                 for (Object table : group.objects()) {
-                    Growth known = growths.getOrDefault(table, new Growth(bucketsOf(table), 0));
-                    now.put(
-                            table,
-                            bucketsOf(table) > known.buckets ? new Growth(bucketsOf(table), shape.serial) : known);
+                    now.put(table, growthOf(table, shape));
                 }
             }
         }
         growths = now;
+    }
+
+    private Growth growthOf(Object table, Shape shape) {
+        Growth known = growths.get(table);
+        long buckets = bucketsOf(table);
+        if (known == null) {
+            return new Growth(buckets, 0);
+        }
+        return buckets > known.buckets ? new Growth(buckets, shape.serial) : known;
     }
 
     /** The tables that a shape had, and that have grown since. */

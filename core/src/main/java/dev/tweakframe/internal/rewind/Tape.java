@@ -113,7 +113,7 @@ final class Tape implements Consumer<@Nullable Object> {
     }
 
     /** Keeps an object as it is, without looking inside. */
-    void value(@Nullable Object kept) {
+    private void value(@Nullable Object kept) {
         if (value >= values.length) {
             fits = false;
             return;

@@ -40,8 +40,7 @@ public record Break(Test test, double limit) {
         return switch (test) {
             case ABOVE -> value > limit;
             case BELOW -> value < limit;
-            // A float that was set to 0.1 does not equal the double 0.1, but an int must not be taken for its
-            // neighbour.
+            // The float 0.1 is not the double 0.1. But an int must not be taken for its neighbour.
             case EQUAL -> value == limit || (limit != (int) limit && value == (float) limit);
             case NOT_FINITE -> !Double.isFinite(value);
             case CHANGED -> false;

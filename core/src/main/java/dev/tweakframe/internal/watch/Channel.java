@@ -77,10 +77,13 @@ public final class Channel {
 
     /** Tests the sample that was just taken. The gap that an exception leaves is not a NaN of the program's. */
     boolean fires(Break rule, long tick, boolean fresh) {
+        if (failing) {
+            return false;
+        }
         double now = series.at(tick);
         if (rule.test() == Break.Test.CHANGED) {
-            return !failing && hasStart && Double.compare(start, now) != 0;
+            return hasStart && Double.compare(start, now) != 0;
         }
-        return !failing && rule.holds(now) && (fresh || !hasPrevious || !rule.holds(previous) || !rule.holds(start));
+        return rule.holds(now) && (fresh || !hasPrevious || !rule.holds(previous) || !rule.holds(start));
     }
 }

@@ -53,7 +53,6 @@ public final class Trace implements Watch {
     }
 
     public Trace add(Break rule) {
-
         replace(rule, Stream.of(new Armed(rule, new AtomicBoolean(true))));
         return this;
     }
