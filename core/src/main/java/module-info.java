@@ -25,7 +25,7 @@ module dev.tweakframe.core {
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.file to
             dev.tweakframe.imgui;
-    exports dev.tweakframe.internal.front to
+    exports dev.tweakframe.internal.workspace to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.handle to
             dev.tweakframe.imgui;

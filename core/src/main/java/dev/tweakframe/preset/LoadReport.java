@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param entries what became of each of its values
  */
 public record LoadReport(Optional<String> refusal, List<Entry> entries) {
-    private static final int MOST_LISTED = 20;
+    private static final int MAX_LISTED = 20;
 
     /** What became of a value. */
     public enum Status {
@@ -63,11 +63,11 @@ public record LoadReport(Optional<String> refusal, List<Entry> entries) {
         text.append(count(Status.SKIPPED) == 0 ? "" : ", " + count(Status.SKIPPED) + " skipped:");
         entries.stream()
                 .filter(entry -> entry.status == Status.SKIPPED)
-                .limit(MOST_LISTED)
+                .limit(MAX_LISTED)
                 .forEach(entry -> text.append("\n" + entry.dialog + " / " + entry.path + ": " + entry.reason));
         return text.append(
-                        count(Status.SKIPPED) > MOST_LISTED
-                                ? "\nand " + (count(Status.SKIPPED) - MOST_LISTED) + " more"
+                        count(Status.SKIPPED) > MAX_LISTED
+                                ? "\nand " + (count(Status.SKIPPED) - MAX_LISTED) + " more"
                                 : "")
                 .toString();
     }

@@ -2,12 +2,12 @@ package dev.tweakframe.spec;
 
 import dev.tweakframe.Binding;
 import dev.tweakframe.internal.binding.AccessorSlot;
-import dev.tweakframe.internal.binding.Cell;
 import dev.tweakframe.internal.binding.ElementSlot;
-import dev.tweakframe.internal.binding.KeySlot;
+import dev.tweakframe.internal.binding.MapValueSlot;
 import dev.tweakframe.internal.binding.MemberSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.binding.ValueSlot;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -47,7 +47,7 @@ public final class Bindings {
 
     /** {@return a binding to the value under a key of a map} */
     public static <K, V> Binding<V> entry(Map<K, V> map, K key) {
-        return KeySlot.of(map, key).typed();
+        return MapValueSlot.of(map, key).typed();
     }
 
     /** {@return a binding to a getter and a setter of any type} */
@@ -83,6 +83,6 @@ public final class Bindings {
 
     private static Slot holding(Object target) {
         Objects.requireNonNull(target, "Cannot bind to null");
-        return target instanceof Binding<?> binding ? Slot.of(binding) : Cell.constant(target);
+        return target instanceof Binding<?> binding ? Slot.of(binding) : ValueSlot.constant(target);
     }
 }

@@ -3,16 +3,16 @@ package dev.tweakframe.spec;
 import dev.tweakframe.Binding;
 import dev.tweakframe.Change;
 import dev.tweakframe.Dialog;
-import dev.tweakframe.internal.binding.Cell;
-import dev.tweakframe.internal.binding.Names;
+import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.handle.Handles;
-import dev.tweakframe.internal.spec.Checks;
-import dev.tweakframe.internal.spec.Definition;
-import dev.tweakframe.internal.spec.Option;
-import dev.tweakframe.internal.spec.Options;
-import dev.tweakframe.internal.spec.Steps;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.Attributes;
+import dev.tweakframe.internal.spec.FieldDefinition;
+import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.spec.SpecChecks;
 import dev.tweakframe.internal.text.Texts;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class Fields {
         if (value instanceof Binding<?> binding) {
             return bound(label, Slot.of(binding));
         }
-        return bound(label, new Cell(Cell.constant(value).valueType(), value));
+        return bound(label, new ValueSlot(ValueSlot.constant(value).valueType(), value));
     }
 
     /** {@return a field that follows, and writes to, a place in the program's data} */
@@ -62,19 +62,20 @@ public final class Fields {
 
     /** {@return plain text, which may hold line breaks} */
     public static Field<Void> text(String text) {
-        return new Field<>(Definition.of(Definition.Kind.TEXT, Objects.requireNonNull(text, "text")));
+        return new Field<>(FieldDefinition.of(FieldDefinition.Kind.TEXT, Objects.requireNonNull(text, "text")));
     }
 
     /** {@return a button} */
     public static Field<Void> button(String label, Runnable action) {
         Objects.requireNonNull(action, "action");
-        return new Field<>(Definition.button(label, Cell.constant(null), (subject, dialog) -> action.run()));
+        return new Field<>(FieldDefinition.button(label, ValueSlot.constant(null), (subject, dialog) -> action.run()));
     }
 
     /** {@return a button that bears an object's name, and whose action gets the object and the dialog} */
     public static <T> Field<Void> button(T subject, BiConsumer<? super T, Dialog> action) {
         Objects.requireNonNull(action, "action");
-        return new Field<>(Definition.button(Names.of(subject), Cell.constant(subject), Types.cast(action)));
+        return new Field<>(
+                FieldDefinition.button(ObjectNames.of(subject), ValueSlot.constant(subject), Types.cast(action)));
     }
 
     /** {@return a collapsible group} Labels need only be unique within it. */
@@ -84,21 +85,22 @@ public final class Fields {
 
     /** {@return a collapsible group of the fields in a list} */
     public static Field<Void> group(String label, List<? extends Field<?>> fields) {
-        return new Field<>(Definition.of(Definition.Kind.GROUP, label, Steps.name(label), definitions(fields)));
+        return new Field<>(
+                FieldDefinition.of(FieldDefinition.Kind.GROUP, label, PathSyntax.name(label), definitions(fields)));
     }
 
     /** {@return a row of tabs, one for each of the given {@linkplain #group groups}} */
     public static Field<Void> tabs(Field<?>... groups) {
-        List<Definition> tabs = definitions(Arrays.asList(groups));
-        for (Definition tab : tabs) {
-            if (tab.kind() != Definition.Kind.GROUP) {
+        List<FieldDefinition> tabs = definitions(Arrays.asList(groups));
+        for (FieldDefinition tab : tabs) {
+            if (tab.kind() != FieldDefinition.Kind.GROUP) {
                 throw tab.malformed("each tab must be a group");
             }
         }
         if (tabs.isEmpty()) {
             throw new IllegalArgumentException("A row of tabs needs at least one group");
         }
-        return new Field<>(Definition.of(Definition.Kind.TABS, "", "", tabs));
+        return new Field<>(FieldDefinition.of(FieldDefinition.Kind.TABS, "", "", tabs));
     }
 
     /**
@@ -106,7 +108,7 @@ public final class Fields {
      * is on screen, and must end whatever it begins.
      */
     public static Field<Void> custom(Runnable draw) {
-        return new Field<>(Definition.of(Definition.Kind.CUSTOM, "").with(Option.DRAW, draw));
+        return new Field<>(FieldDefinition.of(FieldDefinition.Kind.CUSTOM, "").with(Attribute.DRAW, draw));
     }
 
     /**
@@ -125,11 +127,11 @@ public final class Fields {
         return new PositionalRow(Arrays.asList(cells)).toField();
     }
 
-    static List<Definition> definitions(List<? extends Field<?>> fields) {
-        return Checks.group(fields.stream().map(Handles::open).toList());
+    static List<FieldDefinition> definitions(List<? extends Field<?>> fields) {
+        return SpecChecks.group(fields.stream().map(Handles::open).toList());
     }
 
     private static <T> Field<T> bound(String label, Slot slot) {
-        return new Field<>(Definition.value(label, Steps.name(label), slot, Options.NONE));
+        return new Field<>(FieldDefinition.value(label, PathSyntax.name(label), slot, Attributes.NONE));
     }
 }

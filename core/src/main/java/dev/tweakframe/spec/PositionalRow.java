@@ -2,7 +2,7 @@ package dev.tweakframe.spec;
 
 import dev.tweakframe.Change;
 import dev.tweakframe.Dialog;
-import dev.tweakframe.internal.binding.Names;
+import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.text.Texts;
 import java.util.Collections;
@@ -61,7 +61,7 @@ record PositionalRow(List<@Nullable Object> cells) {
     private <C> @Nullable C cell(int index, Class<C> type, String what) {
         Object cell = index < cells.size() ? cells.get(index) : null;
         if (cell != null && !type.isInstance(cell)) {
-            throw malformed(what + " must be a " + type.getSimpleName() + ", not " + Texts.quote(Names.of(cell)));
+            throw malformed(what + " must be a " + type.getSimpleName() + ", not " + Texts.quote(ObjectNames.of(cell)));
         }
         return type.cast(cell);
     }

@@ -1,13 +1,13 @@
 package dev.tweakframe.spec;
 
 import dev.tweakframe.Apply;
-import dev.tweakframe.internal.binding.Cell;
-import dev.tweakframe.internal.binding.Names;
+import dev.tweakframe.internal.binding.ObjectNames;
+import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.handle.Handle;
 import dev.tweakframe.internal.handle.Handles;
-import dev.tweakframe.internal.spec.Blueprint;
-import dev.tweakframe.internal.spec.Definition;
-import dev.tweakframe.internal.spec.Options;
+import dev.tweakframe.internal.spec.Attributes;
+import dev.tweakframe.internal.spec.DialogDefinition;
+import dev.tweakframe.internal.spec.FieldDefinition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,9 +26,9 @@ import java.util.function.Consumer;
  * }</pre>
  */
 @SuppressWarnings("exports") // the superclass has no members for the program
-public final class Spec extends Handle<Blueprint> {
-    private Spec(Blueprint blueprint) {
-        super(blueprint);
+public final class Spec extends Handle<DialogDefinition> {
+    private Spec(DialogDefinition definition) {
+        super(definition);
     }
 
     /**
@@ -42,13 +42,15 @@ public final class Spec extends Handle<Blueprint> {
 
     /** {@return a dialog of the fields in a list} */
     public static Spec of(List<? extends Field<?>> fields) {
-        return new Spec(Blueprint.of(Definition.of(Definition.Kind.GROUP, "", "", Fields.definitions(fields))));
+        return new Spec(DialogDefinition.of(
+                FieldDefinition.of(FieldDefinition.Kind.GROUP, "", "", Fields.definitions(fields))));
     }
 
     /** {@return an auto dialog on any object, array, collection or map; for a {@link Class}, on its static members} */
     public static Spec inspect(Object target) {
         Objects.requireNonNull(target, "Cannot inspect null");
-        return new Spec(Blueprint.of(Definition.value(Names.of(target), "", Cell.constant(target), Options.NONE)));
+        return new Spec(DialogDefinition.of(
+                FieldDefinition.value(ObjectNames.of(target), "", ValueSlot.constant(target), Attributes.NONE)));
     }
 
     /** {@return this dialog with a title other than its key} */
@@ -58,15 +60,16 @@ public final class Spec extends Handle<Blueprint> {
 
     /** {@return this dialog with edits that wait for Apply or Enter} Otherwise each is applied as it is made. */
     public Spec staged() {
-        Blueprint now = Handles.open(this);
-        return new Spec(new Blueprint(now.root(), now.title(), true, now.handler(), now.executor()));
+        DialogDefinition now = Handles.open(this);
+        return new Spec(new DialogDefinition(now.root(), now.title(), true, now.handler(), now.executor()));
     }
 
     /** {@return this dialog, staged, with a handler that runs once for each Apply, after the fields' callbacks} It also runs
      * for an undo, a reset and a loaded preset. */
     public Spec applyHandler(Consumer<Apply> handler) {
-        Blueprint now = Handles.open(this);
-        return new Spec(new Blueprint(now.root(), now.title(), true, Objects.requireNonNull(handler), now.executor()));
+        DialogDefinition now = Handles.open(this);
+        return new Spec(
+                new DialogDefinition(now.root(), now.title(), true, Objects.requireNonNull(handler), now.executor()));
     }
 
     /**
@@ -74,8 +77,8 @@ public final class Spec extends Handle<Blueprint> {
      * task, so a simulation that drains its queue between two steps sees them land together.
      */
     public Spec executor(Executor executor) {
-        Blueprint now = Handles.open(this);
-        return new Spec(
-                new Blueprint(now.root(), now.title(), now.staged(), now.handler(), Objects.requireNonNull(executor)));
+        DialogDefinition now = Handles.open(this);
+        return new Spec(new DialogDefinition(
+                now.root(), now.title(), now.staged(), now.handler(), Objects.requireNonNull(executor)));
     }
 }

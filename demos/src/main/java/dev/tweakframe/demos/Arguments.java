@@ -1,6 +1,6 @@
 package dev.tweakframe.demos;
 
-import dev.tweakframe.demos.stage.Failure;
+import dev.tweakframe.demos.window.LaunchFailure;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -35,10 +35,10 @@ record Arguments(Catalog demo, OptionalInt frames, Optional<Path> screenshot) {
             } else if (word.equals("--screenshot")) {
                 screenshot = Optional.of(png(valueOf(word, each)));
             } else if (word.startsWith("-") || demo.isPresent()) {
-                throw Failure.ofUsage("Unexpected argument " + word + ".\n\n" + USAGE);
+                throw LaunchFailure.ofUsage("Unexpected argument " + word + ".\n\n" + USAGE);
             } else {
                 demo = Optional.of(Catalog.named(word)
-                        .orElseThrow(() -> Failure.ofUsage(
+                        .orElseThrow(() -> LaunchFailure.ofUsage(
                                 "There is no demo called " + word + ". There are:\n" + Catalog.listing())));
             }
         }
@@ -47,25 +47,25 @@ record Arguments(Catalog demo, OptionalInt frames, Optional<Path> screenshot) {
 
     private static String valueOf(String option, Iterator<String> rest) {
         if (!rest.hasNext()) {
-            throw Failure.ofUsage(option + " needs a value.");
+            throw LaunchFailure.ofUsage(option + " needs a value.");
         }
         return rest.next();
     }
 
     private static Path png(String name) {
         if (!name.toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw Failure.ofUsage("--screenshot needs a file name that ends in .png, not " + name + ".");
+            throw LaunchFailure.ofUsage("--screenshot needs a file name that ends in .png, not " + name + ".");
         }
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw Failure.ofUsage("--screenshot cannot use the name " + name + ": " + e.getReason() + ".");
+            throw LaunchFailure.ofUsage("--screenshot cannot use the name " + name + ": " + e.getReason() + ".");
         }
     }
 
     private static int count(String text) {
         if (!text.matches("0*[1-9]\\d{0,8}")) {
-            throw Failure.ofUsage("--frames needs a whole number from 1 to 999999999, not " + text + ".");
+            throw LaunchFailure.ofUsage("--frames needs a whole number from 1 to 999999999, not " + text + ".");
         }
         return Integer.parseInt(text);
     }

@@ -55,7 +55,7 @@ final class FlockDemo implements Demo {
     }
 
     @Override
-    public void draw(Scene scene) {
+    public void draw(TriangleRenderer scene) {
         scene.view(Flock.WIDTH / 2.0, Flock.HEIGHT / 2.0);
         for (Boid boid : flock.boids) {
             float haste = Math.min(1, Math.abs(boid.velocity.length() / Flock.CRUISE - 1));
@@ -66,7 +66,7 @@ final class FlockDemo implements Demo {
         scene.circle(flock.hawk.x - Flock.WIDTH / 2.0, flock.hawk.y - Flock.HEIGHT / 2.0, flock.diving ? 9 : 5);
     }
 
-    private static void dart(Scene scene, Vector2f position, Vector2f heading) {
+    private static void dart(TriangleRenderer scene, Vector2f position, Vector2f heading) {
         double x = position.x - Flock.WIDTH / 2.0;
         double y = position.y - Flock.HEIGHT / 2.0;
         double length = Math.hypot(heading.x, heading.y);

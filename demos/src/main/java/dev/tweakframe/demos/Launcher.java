@@ -5,8 +5,8 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import dev.tweakframe.demos.bench.Benchmarks;
-import dev.tweakframe.demos.stage.Failure;
-import dev.tweakframe.demos.stage.Stage;
+import dev.tweakframe.demos.window.DemoWindow;
+import dev.tweakframe.demos.window.LaunchFailure;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class Launcher {
             } else {
                 run(Arguments.parse(words));
             }
-        } catch (Failure failure) {
+        } catch (LaunchFailure failure) {
             System.err.println(failure.getMessage());
             System.exit(failure.exitStatus());
         }
@@ -38,32 +38,32 @@ public final class Launcher {
 
     private static void run(Arguments arguments) {
         Catalog demo = arguments.demo();
-        try (Stage stage = Stage.open("Tweakframe: " + demo.title());
-                Show show = new Show(stage, demo)) {
-            if (!stage.isOffscreen() && arguments.screenshot().isEmpty()) {
-                play(stage, show, arguments.frames());
+        try (DemoWindow demoWindow = DemoWindow.open("Tweakframe: " + demo.title());
+                RunningDemo show = new RunningDemo(demoWindow, demo)) {
+            if (!demoWindow.isOffscreen() && arguments.screenshot().isEmpty()) {
+                play(demoWindow, show, arguments.frames());
                 return;
             }
-            play(stage, show, OptionalInt.of(arguments.frames().orElse(FRAMES_FOR_A_PICTURE)));
+            play(demoWindow, show, OptionalInt.of(arguments.frames().orElse(FRAMES_FOR_A_PICTURE)));
             Path file = arguments.screenshot().orElse(besideTheJar(demo.title() + ".png"));
-            stage.saveScreenshot(file);
-            System.out.println((stage.isOffscreen() ? "There is no display, so it ran offscreen. " : "") + "Saved "
+            demoWindow.saveScreenshot(file);
+            System.out.println((demoWindow.isOffscreen() ? "There is no display, so it ran offscreen. " : "") + "Saved "
                     + file.toAbsolutePath().normalize());
         }
     }
 
     /** Returns with the last frame in the back buffer. */
-    private static void play(Stage stage, Show show, OptionalInt frames) {
+    private static void play(DemoWindow demoWindow, RunningDemo show, OptionalInt frames) {
         double last = glfwGetTime();
         for (long frame = 1; ; frame++) {
             double now = glfwGetTime();
             // A counted run gives the same picture on any machine.
             show.frame(frames.isPresent() ? 1.0 / 60 : now - last);
             last = now;
-            if (frame == frames.orElse(0) || glfwWindowShouldClose(stage.window())) {
+            if (frame == frames.orElse(0) || glfwWindowShouldClose(demoWindow.window())) {
                 return;
             }
-            glfwSwapBuffers(stage.window());
+            glfwSwapBuffers(demoWindow.window());
         }
     }
 

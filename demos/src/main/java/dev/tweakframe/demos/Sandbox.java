@@ -25,7 +25,7 @@ final class Sandbox {
         WEDGE
     }
 
-    static final int MOST_BODIES = 1500;
+    static final int MAX_BODIES = 1500;
     private static final double HALF_WIDTH = 16;
     private static final double HALF_HEIGHT = 10;
 
@@ -83,7 +83,7 @@ final class Sandbox {
             case WEDGE -> Geometry.createEquilateralTriangle(across);
             default -> Geometry.createCircle(across / 2);
         };
-        if (world.getBodyCount() < MOST_BODIES) {
+        if (world.getBodyCount() < MAX_BODIES) {
             add(convex, x, y);
         }
     }
@@ -114,7 +114,7 @@ final class Sandbox {
     }
 
     /** The left button throws a body about, and the right one pours out more. */
-    void play(Scene scene) {
+    void play(TriangleRenderer scene) {
         Vector2 pointer = new Vector2(scene.pointerX(), scene.pointerY());
         if (scene.isPressed(GLFW.GLFW_MOUSE_BUTTON_RIGHT)) {
             spawnAt(Shape.MIXED, 0.8, pointer.x + random.nextDouble(-0.2, 0.2), pointer.y);
@@ -132,7 +132,7 @@ final class Sandbox {
         }
     }
 
-    void draw(Scene scene) {
+    void draw(TriangleRenderer scene) {
         scene.clear(background.x, background.y, background.z);
         scene.view(HALF_WIDTH + 0.2, HALF_HEIGHT + 0.2);
         for (Body body : world.getBodies()) {
@@ -147,7 +147,7 @@ final class Sandbox {
         }
     }
 
-    private static void draw(Scene scene, Body body, Convex shape) {
+    private static void draw(TriangleRenderer scene, Body body, Convex shape) {
         if (shape instanceof Circle circle) {
             Vector2 center = body.getWorldPoint(circle.getCenter());
             scene.circle(center.x, center.y, circle.getRadius());

@@ -93,7 +93,7 @@ final class SandboxDemo implements Demo {
     }
 
     @Override
-    public void draw(Scene scene) {
+    public void draw(TriangleRenderer scene) {
         sandbox.draw(scene);
         sandbox.play(scene);
     }

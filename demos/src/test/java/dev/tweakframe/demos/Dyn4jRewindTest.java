@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.clock.Clock;
 import dev.tweakframe.clock.Rewound;
-import dev.tweakframe.internal.clock.Keeper;
+import dev.tweakframe.internal.clock.RewindListener;
 import dev.tweakframe.internal.clock.SimulationClock;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class Dyn4jRewindTest {
     private final World<Body> world = new World<>();
     private final List<Throwable> faults = new ArrayList<>();
-    private final Clock clock = new SimulationClock((source, fault) -> faults.add(fault), () -> false, Keeper.NONE);
+    private final Clock clock =
+            new SimulationClock((source, fault) -> faults.add(fault), () -> false, RewindListener.NONE);
 
     private Body add(Convex shape, MassType mass, double x, double y) {
         Body body = new Body();

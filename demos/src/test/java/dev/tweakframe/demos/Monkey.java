@@ -1,10 +1,10 @@
 package dev.tweakframe.demos;
 
-import dev.tweakframe.imgui.internal.kit.Probe;
+import dev.tweakframe.imgui.internal.widget.Probe;
 import dev.tweakframe.imgui.testing.Driver;
 import dev.tweakframe.imgui.testing.Sight;
 import dev.tweakframe.internal.box.FileChooser;
-import dev.tweakframe.internal.front.Workspace;
+import dev.tweakframe.internal.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tweakframe.Dialog;
 import dev.tweakframe.imgui.testing.Driver;
 import dev.tweakframe.imgui.testing.Jvm;
-import dev.tweakframe.internal.dialog.Cause;
 import dev.tweakframe.internal.dialog.Dialogs;
-import dev.tweakframe.internal.dialog.Outcome;
+import dev.tweakframe.internal.dialog.EditCause;
+import dev.tweakframe.internal.dialog.EditOutcome;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -80,7 +80,7 @@ class MonkeyTest {
         int[] edits = {0};
         user.model().dialogs().listen(new Dialogs.Listener() {
             @Override
-            public void committed(Cause cause, Outcome outcome) {
+            public void committed(EditCause cause, EditOutcome outcome) {
                 edits[0] += outcome.applied().size();
             }
         });

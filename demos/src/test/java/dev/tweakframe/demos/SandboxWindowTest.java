@@ -2,8 +2,8 @@ package dev.tweakframe.demos;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tweakframe.demos.stage.Stage;
-import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.demos.window.DemoWindow;
+import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.testing.Needs;
 import dev.tweakframe.imgui.testing.Operator;
 import dev.tweakframe.imgui.testing.Picture;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The main job from end to end: the launcher's window on an X server, worked with a real mouse and keyboard. */
 class SandboxWindowTest {
     private final List<Double> paddleAngles = new ArrayList<>();
-    private Show show;
+    private RunningDemo show;
     private Sandbox sandbox;
     private Operator user;
 
@@ -24,10 +24,10 @@ class SandboxWindowTest {
     void aUserTunesTheWorldWhileItRuns() {
         try (Xvfb server = Xvfb.start()) {
             Needs.openGl(server);
-            try (Stage stage = Stage.onScreen("Sandbox");
-                    Show running = new Show(stage, Catalog.SANDBOX);
+            try (DemoWindow demoWindow = DemoWindow.onScreen("Sandbox");
+                    RunningDemo running = new RunningDemo(demoWindow, Catalog.SANDBOX);
                     Operator operator = new Operator(server, this::frame)) {
-                assertThat(stage.isOffscreen()).isFalse();
+                assertThat(demoWindow.isOffscreen()).isFalse();
                 show = running;
                 sandbox = ((SandboxDemo) show.demo()).sandbox;
                 user = operator.settle();

@@ -8,16 +8,16 @@ import dev.tweakframe.imgui.host.Embedding;
 import dev.tweakframe.imgui.host.Input;
 import dev.tweakframe.imgui.internal.clock.ClockTool;
 import dev.tweakframe.imgui.internal.host.Host;
-import dev.tweakframe.imgui.internal.kit.Keys;
-import dev.tweakframe.imgui.internal.kit.Ui;
 import dev.tweakframe.imgui.internal.tuning.FindTool;
 import dev.tweakframe.imgui.internal.tuning.HistoryTool;
 import dev.tweakframe.imgui.internal.tuning.PresetsTool;
-import dev.tweakframe.imgui.internal.view.Screen;
+import dev.tweakframe.imgui.internal.view.OverlayView;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.inspect.Editors;
 import dev.tweakframe.internal.fault.Faults;
-import dev.tweakframe.internal.front.Workspace;
 import dev.tweakframe.internal.handle.Handles;
+import dev.tweakframe.internal.workspace.Workspace;
 import dev.tweakframe.menu.MenuBar;
 import dev.tweakframe.menu.MenuItem;
 import dev.tweakframe.preset.Presets;
@@ -50,22 +50,22 @@ import org.lwjgl.glfw.GLFW;
  */
 public final class Overlay implements AutoCloseable {
     private final Workspace workspace = new Workspace();
-    private final Keys keys = new Keys();
+    private final Shortcuts keys = new Shortcuts();
     private final Host host;
     private final Ui ui;
-    private final Screen screen;
+    private final OverlayView overlayView;
     private final ClockTool clockTool;
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile Runnable shutDown;
 
-    private Overlay(BiFunction<Keys, Faults, Host> hosting, Runnable shutDown) {
+    private Overlay(BiFunction<Shortcuts, Faults, Host> hosting, Runnable shutDown) {
         this.shutDown = shutDown;
         host = hosting.apply(keys, workspace.faults());
         ui = new Ui(workspace, keys);
-        screen = new Screen(ui);
+        overlayView = new OverlayView(ui);
         clockTool = new ClockTool(ui);
-        List.of(new FindTool(ui, screen), new HistoryTool(ui), new PresetsTool(ui), clockTool)
-                .forEach(screen::add);
+        List.of(new FindTool(ui, overlayView), new HistoryTool(ui), new PresetsTool(ui), clockTool)
+                .forEach(overlayView::add);
     }
 
     /**
@@ -181,7 +181,7 @@ public final class Overlay implements AutoCloseable {
         }
         if (host.beginFrame()) {
             try {
-                screen.draw();
+                overlayView.draw();
             } catch (RuntimeException | LinkageError | StackOverflowError fault) {
                 workspace.faults().report("Drawing the overlay", fault);
             } finally {
@@ -189,7 +189,7 @@ public final class Overlay implements AutoCloseable {
             }
         }
         workspace.act();
-        screen.forgetClosed();
+        overlayView.forgetClosed();
         clockTool.rendered(System.nanoTime() - start);
     }
 

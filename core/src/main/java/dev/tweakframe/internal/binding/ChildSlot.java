@@ -38,7 +38,7 @@ public abstract class ChildSlot extends Slot {
 
     @Override
     public Slot pin() {
-        return under(Cell.constant(owner()));
+        return under(ValueSlot.constant(owner()));
     }
 
     @Override
@@ -48,12 +48,12 @@ public abstract class ChildSlot extends Slot {
 
     @Override
     public Slot movedTo(Object holder) {
-        return under(Cell.constant(holder));
+        return under(ValueSlot.constant(holder));
     }
 
     @Override
     public final Slot rebound(Object from, Object to) {
-        if (parent instanceof Cell) {
+        if (parent instanceof ValueSlot) {
             return super.rebound(from, to);
         }
         Slot moved = parent.rebound(from, to);

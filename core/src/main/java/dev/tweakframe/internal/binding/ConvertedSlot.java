@@ -76,8 +76,8 @@ public final class ConvertedSlot extends Slot {
     }
 
     @Override
-    public void rehearse(@Nullable Object value) {
-        source.rehearse(stored(value));
+    public void checkWrite(@Nullable Object value) {
+        source.checkWrite(stored(value));
     }
 
     @Override

@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An element of an array, a list or a buffer: whichever is at the index now. */
 public class ElementSlot extends ChildSlot {
-    protected final Sequence sequence;
+    protected final IndexedAccess sequence;
     protected final int index;
     private final Type genericType;
     private final Class<?> type;
-    private @Nullable PinnedElement lastPin;
+    private @Nullable PinnedElementSlot lastPin;
 
-    public ElementSlot(Slot parent, Sequence sequence, Type elementType, int index) {
+    public ElementSlot(Slot parent, IndexedAccess sequence, Type elementType, int index) {
         super(parent);
         this.sequence = sequence;
         this.index = index;
@@ -23,7 +23,7 @@ public class ElementSlot extends ChildSlot {
 
     /** A slot for an index that must exist in what {@code parent} holds. */
     public static ElementSlot of(Slot parent, int index) {
-        Sequence sequence = Sequence.of(parent.read());
+        IndexedAccess sequence = IndexedAccess.of(parent.read());
         if (sequence == null) {
             throw new IllegalArgumentException(
                     Members.of(parent.valueType()).simpleName() + " is not a list, an array or a buffer");
@@ -36,7 +36,7 @@ public class ElementSlot extends ChildSlot {
         return new ElementSlot(parent, sequence, sequence.elementType(parent), index);
     }
 
-    public final Sequence sequence() {
+    public final IndexedAccess sequence() {
         return sequence;
     }
 
@@ -91,7 +91,7 @@ public class ElementSlot extends ChildSlot {
 
     @Override
     public final Slot movedTo(Object holder) {
-        return of(Cell.constant(holder), index);
+        return of(ValueSlot.constant(holder), index);
     }
 
     @Override
@@ -100,9 +100,9 @@ public class ElementSlot extends ChildSlot {
             return super.pin();
         }
         // Shared, so that two edits of one record build on each other's copies.
-        PinnedElement pin = lastPin;
+        PinnedElementSlot pin = lastPin;
         if (pin == null || !isAt(pin)) {
-            pin = new PinnedElement(Cell.constant(owner()), this);
+            pin = new PinnedElementSlot(ValueSlot.constant(owner()), this);
             lastPin = pin;
         }
         return pin;
@@ -110,7 +110,7 @@ public class ElementSlot extends ChildSlot {
 
     @Override
     public final boolean isAt(Slot pinned) {
-        return super.isAt(pinned) && (!(pinned instanceof PinnedElement element) || element.isUnmoved());
+        return super.isAt(pinned) && (!(pinned instanceof PinnedElementSlot element) || element.isUnmoved());
     }
 
     @Override

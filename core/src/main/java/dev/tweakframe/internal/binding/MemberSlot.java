@@ -18,7 +18,7 @@ public class MemberSlot extends ChildSlot {
     /** A slot for a field that {@link Members} has opened. */
     public static MemberSlot of(Slot parent, Field field) {
         boolean component = field.getDeclaringClass().isRecord() && !Members.isStatic(field);
-        return component ? new ComponentSlot(parent, field) : new MemberSlot(parent, field);
+        return component ? new RecordComponentSlot(parent, field) : new MemberSlot(parent, field);
     }
 
     /** A slot for the named member of what {@code parent} holds; for a class, its static member. */
@@ -102,6 +102,6 @@ public class MemberSlot extends ChildSlot {
 
     @Override
     public final Slot movedTo(Object holder) {
-        return named(Cell.constant(holder), field.getName());
+        return named(ValueSlot.constant(holder), field.getName());
     }
 }

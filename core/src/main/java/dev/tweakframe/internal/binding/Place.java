@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record Place(Object holder, @Nullable Object position) {
     public static Place of(Slot pinned) {
         Object position = pinned instanceof MemberSlot member ? member.field() : pinned.position();
-        if (pinned instanceof ComponentSlot component) {
+        if (pinned instanceof RecordComponentSlot component) {
             return new Place(of(component.parent()), position);
         }
         return new Place(Objects.requireNonNullElse(pinned.holder(), pinned), position);

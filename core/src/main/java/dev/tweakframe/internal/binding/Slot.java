@@ -83,7 +83,7 @@ public abstract class Slot implements Binding<Object> {
     public abstract void write(@Nullable Object value);
 
     /** Throws the refusal that {@link #write} would, as far as that can be known without writing. */
-    public void rehearse(@Nullable Object value) {}
+    public void checkWrite(@Nullable Object value) {}
 
     /** A value of this slot as the program stores it, before any conversion. */
     public @Nullable Object unconverted(@Nullable Object value) {

@@ -2,7 +2,7 @@ package dev.tweakframe.internal.box;
 
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.fault.Faults;
-import dev.tweakframe.internal.file.Disk;
+import dev.tweakframe.internal.file.FileThread;
 import dev.tweakframe.internal.text.Texts;
 import java.io.File;
 import java.io.IOException;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * the frame nor the way out of it. Its methods are for the frame's thread.
  */
 public final class FileChooser {
-    private static final int MOST_LISTED = 100_000;
+    private static final int MAX_LISTED = 100_000;
 
     public record Item(String name, boolean isFolder) {}
 
@@ -48,7 +48,7 @@ public final class FileChooser {
     private final PathMatcher matcher;
     private final String defaultName;
     private final Executor frameThread;
-    private final Answer<Optional<Path>> answer;
+    private final BoxFuture<Optional<Path>> answer;
 
     /** Only the latest request may change the state. */
     private final AtomicInteger requests = new AtomicInteger();
@@ -68,7 +68,7 @@ public final class FileChooser {
         this.frameThread = frameThread;
         matcher = FileSystems.getDefault()
                 .getPathMatcher("glob:" + (pattern.isEmpty() ? "*" : pattern.toLowerCase(Locale.ROOT)));
-        answer = new Answer<>(faults);
+        answer = new BoxFuture<>(faults);
         Path offered = Path.of(defaultName).toAbsolutePath().normalize();
         boolean folderOnly = defaultName.isEmpty()
                 || defaultName.endsWith("/")
@@ -167,7 +167,7 @@ public final class FileChooser {
 
     private void request(IntFunction<State> work) {
         int number = requests.incrementAndGet();
-        Disk.daemon(() -> {
+        FileThread.daemon(() -> {
                     State result = attempt(work, number);
                     frameThread.execute(() -> state = number == requests.get() ? result : state);
                 })
@@ -187,8 +187,8 @@ public final class FileChooser {
         String problem = "";
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
-                if (items.size() == MOST_LISTED || number != requests.get() || isClosed()) {
-                    problem = "Only " + MOST_LISTED + " entries are listed. Type the name of any other.";
+                if (items.size() == MAX_LISTED || number != requests.get() || isClosed()) {
+                    problem = "Only " + MAX_LISTED + " entries are listed. Type the name of any other.";
                     break;
                 }
                 String name = entry.getFileName().toString();

@@ -7,9 +7,9 @@ import dev.tweakframe.clock.Rewound;
 import dev.tweakframe.clock.Watch;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.rewind.Recorder;
-import dev.tweakframe.internal.rewind.Rules;
-import dev.tweakframe.internal.watch.Hit;
-import dev.tweakframe.internal.watch.Source;
+import dev.tweakframe.internal.rewind.RecordingSettings;
+import dev.tweakframe.internal.watch.BreakHit;
+import dev.tweakframe.internal.watch.WatchSource;
 import dev.tweakframe.internal.watch.Watches;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class SimulationClock implements Clock {
     private final Faults faults;
     private final BooleanSupplier held;
-    private final Pace pace = new Pace();
-    private final Turns turns = new Turns();
+    private final FixedTimestep timestep = new FixedTimestep();
+    private final StepThreadQueue stepThread = new StepThreadQueue();
     private final Timeline timeline;
     private final Watches watches;
     private final AtomicInteger singleSteps = new AtomicInteger();
@@ -32,17 +32,17 @@ public final class SimulationClock implements Clock {
     private volatile boolean paused;
     private volatile boolean driven;
     private volatile boolean closed;
-    private volatile @Nullable Hit hit;
+    private volatile @Nullable BreakHit hit;
 
     /**
      * Makes a running clock.
      *
      * @param held whether a blocking error holds the simulation
      */
-    public SimulationClock(Faults faults, BooleanSupplier held, Keeper keeper) {
+    public SimulationClock(Faults faults, BooleanSupplier held, RewindListener rewindListener) {
         this.faults = faults;
         this.held = held;
-        timeline = new Timeline(turns, faults, keeper);
+        timeline = new Timeline(stepThread, faults, rewindListener);
         watches = new Watches(faults);
     }
 
@@ -52,17 +52,17 @@ public final class SimulationClock implements Clock {
         double elapsed = validTime(seconds);
         enter();
         try {
-            turns.runWaiting();
-            int due = paused ? pace.burst() : pace.stepsDue(elapsed);
+            stepThread.runWaiting();
+            int due = paused ? timestep.burst() : timestep.stepsDue(elapsed);
             for (; due > 0 && mayStep(); due--) {
-                double length = pace.stepSeconds();
+                double length = timestep.stepSeconds();
                 boolean single = paused;
                 watches.beforeStep(timeline.position());
                 step.accept(length);
                 finishStep(length, single);
             }
         } finally {
-            turns.leave();
+            stepThread.leave();
         }
     }
 
@@ -70,14 +70,14 @@ public final class SimulationClock implements Clock {
     public boolean shouldStep() {
         enter();
         try {
-            turns.runWaiting();
+            stepThread.runWaiting();
             boolean may = mayStep();
             if (may) {
                 watches.beforeStep(timeline.position());
             }
             return may;
         } finally {
-            turns.leave();
+            stepThread.leave();
         }
     }
 
@@ -88,12 +88,12 @@ public final class SimulationClock implements Clock {
         try {
             finishStep(length, paused);
         } finally {
-            turns.leave();
+            stepThread.leave();
         }
     }
 
     private void enter() {
-        turns.enter();
+        stepThread.enter();
         if (!driven) {
             driven = true;
             watches.restart();
@@ -113,11 +113,11 @@ public final class SimulationClock implements Clock {
         }
         timeline.stepped(length);
         sample(timeline.position(), timeline.seconds());
-        turns.runWaiting();
+        stepThread.runWaiting();
     }
 
     private void sample(long tick, double seconds) {
-        Hit found = watches.sample(tick, seconds);
+        BreakHit found = watches.sample(tick, seconds);
         if (found != null) {
             pause();
             hit = found;
@@ -167,39 +167,39 @@ public final class SimulationClock implements Clock {
 
     @Override
     public void stepLength(double seconds) {
-        pace.stepSeconds(seconds);
+        timestep.stepSeconds(seconds);
     }
 
     @Override
     public double speed() {
-        return pace.speed();
+        return timestep.speed();
     }
 
     @Override
     public void speed(double factor) {
-        pace.speed(factor);
+        timestep.speed(factor);
     }
 
     @Override
     public Watch watch(String name, DoubleSupplier value) {
-        return watches.add(name, Source.ofNumber(value));
+        return watches.add(name, WatchSource.ofNumber(value));
     }
 
     @Override
     public Watch watch(String name, Object owner, String member) {
-        return watches.add(name, Source.ofMember(name, owner, member));
+        return watches.add(name, WatchSource.ofMember(name, owner, member));
     }
 
     @Override
     public Watch breakWhen(String name, BooleanSupplier condition) {
-        return watches.add(name, Source.ofFlag(condition)).breakOnEqual(1);
+        return watches.add(name, WatchSource.ofFlag(condition)).breakOnEqual(1);
     }
 
     @Override
     public Recording record(Object root, Consumer<RecordOptions> options) {
-        Rules rules = new Rules();
-        options.accept(rules);
-        Recorder recorder = new Recorder(root, rules, faults);
+        RecordingSettings settings = new RecordingSettings();
+        options.accept(settings);
+        Recorder recorder = new Recorder(root, settings, faults);
         timeline.record(recorder);
         return recorder;
     }
@@ -225,7 +225,7 @@ public final class SimulationClock implements Clock {
 
     /** Samples the watches of a program that does not use the clock. Called once per frame, on the frame's thread. */
     public void frame() {
-        if (driven || paused || watches.all().isEmpty() || !turns.tryEnter()) {
+        if (driven || paused || watches.all().isEmpty() || !stepThread.tryEnter()) {
             return;
         }
         try {
@@ -233,7 +233,7 @@ public final class SimulationClock implements Clock {
                 sample(watches.latest() + 1, (System.nanoTime() - createdNanos) / 1e9);
             }
         } finally {
-            turns.leave();
+            stepThread.leave();
         }
     }
 
@@ -257,7 +257,7 @@ public final class SimulationClock implements Clock {
     }
 
     /** The break that paused the clock, until it goes on. */
-    public @Nullable Hit hit() {
+    public @Nullable BreakHit hit() {
         return hit;
     }
 
@@ -272,7 +272,7 @@ public final class SimulationClock implements Clock {
     /** Lets go of the program's objects. A simulation that outlives the overlay runs on at normal speed. */
     public void close() {
         closed = true;
-        turns.clear();
+        stepThread.clear();
         timeline.stopRecording();
         watches.clear();
         speed(1);

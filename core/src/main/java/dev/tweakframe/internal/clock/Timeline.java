@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Timeline {
     private static final long NOWHERE = -1;
 
-    private final Turns turns;
+    private final StepThreadQueue stepThread;
     private final Faults faults;
-    private final Keeper keeper;
+    private final RewindListener rewindListener;
 
     /** One place, so that the many requests of a drag come to a single restore. */
     private final AtomicLong destination = new AtomicLong(NOWHERE);
@@ -24,10 +24,10 @@ public final class Timeline {
     private volatile double seconds;
     private volatile @Nullable Recorder recorder;
 
-    Timeline(Turns turns, Faults faults, Keeper keeper) {
-        this.turns = turns;
+    Timeline(StepThreadQueue stepThread, Faults faults, RewindListener rewindListener) {
+        this.stepThread = stepThread;
         this.faults = faults;
-        this.keeper = keeper;
+        this.rewindListener = rewindListener;
     }
 
     /** The number of steps that led to the present state. */
@@ -36,7 +36,7 @@ public final class Timeline {
     }
 
     /** The position once a rewind that is waiting for the simulation's thread has been made. */
-    public long heading() {
+    public long requestedPosition() {
         long asked = destination.get();
         return asked == NOWHERE ? position() : asked;
     }
@@ -63,12 +63,12 @@ public final class Timeline {
         Recorder current = recorder;
         if (current != null) {
             current.capture(step, seconds);
-            keeper.recorded(step);
+            rewindListener.recorded(step);
         }
     }
 
     void record(Recorder next) {
-        turns.submit(() -> {
+        stepThread.submit(() -> {
             stopRecording();
             next.capture(position(), seconds);
             recorder = next;
@@ -92,7 +92,7 @@ public final class Timeline {
                             : current.refusal().orElse("The recording was closed."));
             return new Rewound(0, Optional.of(why), current == null ? List.of() : current.uncaptured());
         }
-        long from = heading();
+        long from = requestedPosition();
         int possible = (int) Math.max(0, Math.min(steps, from - current.oldest()));
         seek(from - possible);
         Optional<String> shortfall = possible == steps
@@ -104,11 +104,11 @@ public final class Timeline {
 
     void seek(long step) {
         if (destination.getAndSet(Math.max(0, step)) == NOWHERE) {
-            turns.submit(this::travel);
+            stepThread.submit(this::restoreRequested);
         }
     }
 
-    private void travel() {
+    private void restoreRequested() {
         long asked;
         do {
             asked = destination.get();
@@ -123,7 +123,7 @@ public final class Timeline {
         }
         long step = Math.max(current.oldest(), Math.min(asked, current.newest()));
         try {
-            Runnable putTweaksBack = keeper.keep(step);
+            Runnable putTweaksBack = rewindListener.beforeRestore(step);
             seconds = current.restore(step);
             position.set(step);
             putTweaksBack.run();

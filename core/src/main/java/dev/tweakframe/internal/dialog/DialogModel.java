@@ -2,21 +2,21 @@ package dev.tweakframe.internal.dialog;
 
 import dev.tweakframe.Binding;
 import dev.tweakframe.Dialog;
-import dev.tweakframe.internal.binding.Cell;
 import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.inspect.Container;
-import dev.tweakframe.internal.inspect.Sightings;
-import dev.tweakframe.internal.spec.Blueprint;
-import dev.tweakframe.internal.spec.Definition;
-import dev.tweakframe.internal.spec.Option;
+import dev.tweakframe.internal.inspect.SeenObjects;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.DialogDefinition;
+import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.text.Texts;
-import dev.tweakframe.internal.tree.Node;
-import dev.tweakframe.internal.tree.Paths;
-import dev.tweakframe.internal.tree.Tree;
-import dev.tweakframe.internal.value.ChoiceValue;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.tree.RowOwner;
+import dev.tweakframe.internal.tree.RowPaths;
+import dev.tweakframe.internal.value.ChoiceControl;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,16 +25,16 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One dialog of any kind: its rows, its drafts, and what the program and the user have asked of it. */
-public final class DialogModel implements Dialog, Tree {
+public final class DialogModel implements Dialog, RowOwner {
     private final Dialogs dialogs;
     private final String key;
-    private final Blueprint blueprint;
+    private final DialogDefinition definition;
     private final @Nullable DialogModel parent;
-    private final DialogModel family;
-    private final Node root;
-    private final Drafts drafts;
+    private final DialogModel topDialog;
+    private final RowNode root;
+    private final PendingEdits pendingEdits;
     private final FieldAccess access;
-    private final Sightings sightings = new Sightings();
+    private final SeenObjects seenObjects = new SeenObjects();
 
     private volatile boolean open;
     private volatile boolean beenOpen;
@@ -42,30 +42,30 @@ public final class DialogModel implements Dialog, Tree {
     private volatile boolean raised;
     private volatile String status = "";
     private volatile boolean released;
-    private @Nullable List<Node> wanted;
+    private @Nullable List<RowNode> rowToReveal;
 
     /** {@code origin} is the row that a sub-dialog is opened from. */
-    DialogModel(Dialogs dialogs, String key, Blueprint blueprint, @Nullable Node origin) {
+    DialogModel(Dialogs dialogs, String key, DialogDefinition definition, @Nullable RowNode origin) {
         this.dialogs = dialogs;
         this.key = key;
-        this.blueprint = blueprint;
+        this.definition = definition;
         parent = origin == null ? null : of(origin);
-        family = parent == null ? this : parent.family;
-        root = Node.root(this, origin, blueprint.root());
-        drafts = new Drafts(this, dialogs);
+        topDialog = parent == null ? this : parent.topDialog;
+        root = RowNode.root(this, origin, definition.root());
+        pendingEdits = new PendingEdits(this, dialogs);
         access = new FieldAccess(this);
     }
 
-    public static DialogModel of(Node row) {
-        return (DialogModel) row.tree();
+    public static DialogModel of(RowNode row) {
+        return (DialogModel) row.owner();
     }
 
-    public Blueprint blueprint() {
-        return blueprint;
+    public DialogDefinition definition() {
+        return definition;
     }
 
     public String title() {
-        return blueprint.title() == null ? key : blueprint.title();
+        return definition.title() == null ? key : definition.title();
     }
 
     public @Nullable DialogModel parent() {
@@ -73,29 +73,29 @@ public final class DialogModel implements Dialog, Tree {
     }
 
     /** The dialog that the program opened: this one, or the one that this is a sub-dialog of. Paths start there. */
-    public DialogModel family() {
-        return family;
+    public DialogModel topDialog() {
+        return topDialog;
     }
 
-    public Node root() {
+    public RowNode root() {
         return root;
     }
 
     /** Whether this is a sub-dialog whose object is no longer where it was opened from. */
     public boolean isDetached() {
-        Node origin = root.parent();
+        RowNode origin = root.parent();
         return origin != null
-                && root.declared().slot() instanceof Cell own
-                && !(origin.refreshFromRoot().control() instanceof ChoiceValue)
+                && root.declared().slot() instanceof ValueSlot own
+                && !(origin.refreshFromRoot().control() instanceof ChoiceControl)
                 && !(origin.control() instanceof Container container && container.held() == own.read());
     }
 
-    public Drafts drafts() {
-        return drafts;
+    public PendingEdits pendingEdits() {
+        return pendingEdits;
     }
 
-    public Sightings sightings() {
-        return sightings;
+    public SeenObjects seenObjects() {
+        return seenObjects;
     }
 
     public String statusLine() {
@@ -112,22 +112,22 @@ public final class DialogModel implements Dialog, Tree {
     }
 
     /** Asks the view to open the rows that lead to one, which may be from a scan, and to scroll to it. */
-    public void reveal(Node row) {
-        wanted = Paths.chain(row);
+    public void reveal(RowNode row) {
+        rowToReveal = RowPaths.chain(row);
         raise();
     }
 
     /** The rows that lead to the one to reveal, if that was asked for since this was last called. */
-    public @Nullable List<Node> takeWanted() {
-        List<Node> was = wanted;
-        wanted = null;
+    public @Nullable List<RowNode> takeRowToReveal() {
+        List<RowNode> was = rowToReveal;
+        rowToReveal = null;
         return was;
     }
 
     /** Runs a button's action, on what its row shows now. */
-    public void press(Node button) {
+    public void press(RowNode button) {
         BiConsumer<Object, Dialog> action =
-                Objects.requireNonNull(button.definition().options().get(Option.ACTION));
+                Objects.requireNonNull(button.definition().attributes().get(Attribute.ACTION));
         Object subject = button.definition().slot().get();
         execute(() -> dialogs.faults()
                 .guard("The button " + Texts.quote(button.label()), () -> action.accept(subject, this)));
@@ -135,7 +135,7 @@ public final class DialogModel implements Dialog, Tree {
 
     /** Runs work where the program's data may be touched. Tells whether the executor took it. */
     boolean execute(Runnable work) {
-        Executor executor = blueprint.executor();
+        Executor executor = definition.executor();
         if (executor == null) {
             work.run();
             return true;
@@ -175,16 +175,16 @@ public final class DialogModel implements Dialog, Tree {
     }
 
     @Override
-    public Resolution resolve(Node node) {
+    public Resolution resolve(RowNode node) {
         return dialogs.editors().resolve(node);
     }
 
     @Override
-    public void failed(Node node, Throwable fault) {
+    public void failed(RowNode node, Throwable fault) {
         // An auto dialog calls no getters. What throws there is a collection in mid-change, and its row says so.
-        if (!blueprint.isAuto()
+        if (!definition.isAuto()
                 && !(fault instanceof Refusal)
-                && Paths.chain(node).stream().noneMatch(row -> row.control() instanceof Container)) {
+                && RowPaths.chain(node).stream().noneMatch(row -> row.control() instanceof Container)) {
             dialogs.faults().report("Reading " + Texts.quote(node.label()), fault);
         }
     }
@@ -227,16 +227,16 @@ public final class DialogModel implements Dialog, Tree {
         set(access.find(Slot.of(binding)), value);
     }
 
-    private void set(Node field, @Nullable Object value) {
+    private void set(RowNode field, @Nullable Object value) {
         FieldAccess.set(field, value);
-        dialogs.onFrameThread(() -> drafts.drop(field));
+        dialogs.onFrameThread(() -> pendingEdits.drop(field));
     }
 
     @Override
     public void rebind(Object from, Object to) {
-        Map<Node, Definition> moved = access.rebound(Objects.requireNonNull(from), Objects.requireNonNull(to));
-        moved.forEach(Node::redeclare);
-        dialogs.onFrameThread(() -> moved.keySet().forEach(drafts::drop));
+        Map<RowNode, FieldDefinition> moved = access.rebound(Objects.requireNonNull(from), Objects.requireNonNull(to));
+        moved.forEach(RowNode::redeclare);
+        dialogs.onFrameThread(() -> moved.keySet().forEach(pendingEdits::drop));
     }
 
     @Override

@@ -1,23 +1,23 @@
 package dev.tweakframe.internal.dialog;
 
-import dev.tweakframe.internal.binding.Cell;
+import dev.tweakframe.internal.binding.IndexedAccess;
 import dev.tweakframe.internal.binding.MemberSlot;
-import dev.tweakframe.internal.binding.Names;
-import dev.tweakframe.internal.binding.Sequence;
+import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.binding.Slot;
-import dev.tweakframe.internal.dialog.Outcome.Refused;
+import dev.tweakframe.internal.binding.ValueSlot;
+import dev.tweakframe.internal.dialog.EditOutcome.Refused;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.inspect.EditorRegistry;
-import dev.tweakframe.internal.inspect.WalkedBranch;
-import dev.tweakframe.internal.spec.Blueprint;
-import dev.tweakframe.internal.spec.Definition;
-import dev.tweakframe.internal.spec.Option;
-import dev.tweakframe.internal.spec.Options;
-import dev.tweakframe.internal.spec.Steps;
-import dev.tweakframe.internal.tree.Finder;
-import dev.tweakframe.internal.tree.Node;
-import dev.tweakframe.internal.value.ChoiceValue;
+import dev.tweakframe.internal.inspect.IteratedBranch;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.Attributes;
+import dev.tweakframe.internal.spec.DialogDefinition;
+import dev.tweakframe.internal.spec.FieldDefinition;
+import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.tree.PathResolver;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.value.ChoiceControl;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,13 +39,13 @@ public final class Dialogs {
     public interface Listener {
         default void opened(DialogModel dialog) {}
 
-        default void committed(Cause cause, Outcome outcome) {}
+        default void committed(EditCause cause, EditOutcome outcome) {}
 
         /** The dialog is closed for good: let go of all its rows. */
-        default void released(DialogModel family) {}
+        default void released(DialogModel topDialog) {}
     }
 
-    private final Inbox inbox;
+    private final FrameThreadQueue frameThread;
     private final Faults faults;
     private final Consumer<String> notices;
     private final EditorRegistry editors = new EditorRegistry();
@@ -65,8 +65,8 @@ public final class Dialogs {
 
     private final Queue<Runnable> waiting = new ArrayDeque<>();
 
-    public Dialogs(Inbox inbox, Faults faults, Consumer<String> notices) {
-        this.inbox = inbox;
+    public Dialogs(FrameThreadQueue frameThread, Faults faults, Consumer<String> notices) {
+        this.frameThread = frameThread;
         this.faults = faults;
         this.notices = notices;
     }
@@ -94,7 +94,7 @@ public final class Dialogs {
     }
 
     void onFrameThread(Runnable work) {
-        inbox.soon(work);
+        frameThread.soon(work);
     }
 
     /** The open dialogs, oldest first. It is the same list until one is opened or closed. */
@@ -114,8 +114,8 @@ public final class Dialogs {
     }
 
     /** Opens a dialog, or raises the one that is open under the key. */
-    public DialogModel open(String key, Blueprint blueprint) {
-        DialogModel dialog = prepare(Objects.requireNonNull(key, "key"), blueprint);
+    public DialogModel open(String key, DialogDefinition definition) {
+        DialogModel dialog = prepare(Objects.requireNonNull(key, "key"), definition);
         if (show(dialog)) {
             onFrameThread(() -> listeners.forEach(listener -> listener.opened(dialog)));
         }
@@ -124,73 +124,75 @@ public final class Dialogs {
 
     /** The dialog that {@link #open} would show, without showing it. */
     @SuppressWarnings("ReferenceEquality") // the same spec, not an equal one
-    public synchronized DialogModel prepare(String key, Blueprint blueprint) {
+    public synchronized DialogModel prepare(String key, DialogDefinition definition) {
         DialogModel known = byKey.get(key);
-        if (known != null && (known.isOpen() || known.blueprint() == blueprint)) {
+        if (known != null && (known.isOpen() || known.definition() == definition)) {
             return known;
         }
-        DialogModel dialog = new DialogModel(this, key, blueprint, null);
+        DialogModel dialog = new DialogModel(this, key, definition, null);
         byKey.put(key, dialog);
         if (known != null) {
-            inbox.execute(() -> release(known));
+            frameThread.execute(() -> release(known));
         }
         return dialog;
     }
 
     /** Opens an auto dialog under its object's name, told apart by a number from others of that name. */
-    public synchronized DialogModel inspect(Blueprint blueprint) {
-        DialogModel known = raiseDialogOf(blueprint.root().slot().get());
-        String key = blueprint.root().label();
+    public synchronized DialogModel inspect(DialogDefinition definition) {
+        DialogModel known = raiseDialogOf(definition.root().slot().get());
+        String key = definition.root().label();
         for (int number = 2; find(key) != null; number++) {
-            key = blueprint.root().label() + " " + number;
+            key = definition.root().label() + " " + number;
         }
-        return known != null ? known : open(key, blueprint);
+        return known != null ? known : open(key, definition);
     }
 
     /** Opens the object that a row shows in a sub-dialog, or raises the dialog that it has. */
-    public void openSub(Node row) {
+    public void openSub(RowNode row) {
         if (row.refreshFromRoot().control() instanceof Container container && container.held() != null) {
             // A record is edited by replacing it, so its dialog stays with the place and not with the object.
             openSub(
                     row,
                     container.held() instanceof Record
                             ? container.source().pinHolder()
-                            : Cell.constant(container.held()));
+                            : ValueSlot.constant(container.held()));
         }
     }
 
     /** Opens an option of a selector. It has no place of its own, so its path goes through the list of options. */
-    public void openOption(Node selector, Object option) {
-        Slot options = selector.definition().options().get(Option.CHOICES);
-        Node origin = selector;
+    public void openOption(RowNode selector, Object option) {
+        Slot options = selector.definition().attributes().get(Attribute.CHOICES);
+        RowNode origin = selector;
         if (options instanceof MemberSlot companion
                 && selector.parent() != null
-                && selector.control() instanceof ChoiceValue choice
-                && Sequence.of(options.read()) != null) {
+                && selector.control() instanceof ChoiceControl choice
+                && IndexedAccess.of(options.read()) != null) {
             String name = companion.field().getName();
-            Node list = selector.parent().child(Definition.value(name, Steps.name(name), options, Options.NONE), 0);
-            origin = Objects.requireNonNullElse(new Finder(list).find(Steps.index(choice.indexOf(option))), selector);
+            RowNode list = selector.parent()
+                    .child(FieldDefinition.value(name, PathSyntax.name(name), options, Attributes.NONE), 0);
+            origin = Objects.requireNonNullElse(
+                    new PathResolver(list).find(PathSyntax.index(choice.indexOf(option))), selector);
         }
-        openSub(origin, Cell.constant(option));
+        openSub(origin, ValueSlot.constant(option));
     }
 
-    private void openSub(Node origin, Slot slot) {
+    private void openSub(RowNode origin, Slot slot) {
         if (raiseDialogOf(slot.get()) == null) {
-            String name = Names.of(slot.get());
-            Definition root =
-                    Definition.value(name, "", slot, origin.declared().options().only(Option.OF_NUMBERS));
+            String name = ObjectNames.of(slot.get());
+            FieldDefinition root = FieldDefinition.value(
+                    name, "", slot, origin.declared().attributes().only(Attribute.OF_NUMBERS));
 
             show(new DialogModel(
                     this,
                     "sub-dialog " + ++subDialogs,
-                    DialogModel.of(origin).blueprint().showing(root, name),
+                    DialogModel.of(origin).definition().showing(root, name),
                     origin));
         }
     }
 
     private @Nullable DialogModel raiseDialogOf(Object object) {
         for (DialogModel dialog : all()) {
-            if (dialog.blueprint().isAuto() && dialog.root().declared().slot().read() == object) {
+            if (dialog.definition().isAuto() && dialog.root().declared().slot().read() == object) {
                 dialog.raise();
                 return dialog;
             }
@@ -222,8 +224,8 @@ public final class Dialogs {
         closing.forEach(each -> each.setOpen(false));
         open.removeIf(each -> !each.isOpen());
         snapshot = List.copyOf(open);
-        inbox.execute(() -> {
-            closing.forEach(each -> each.drafts().revert());
+        frameThread.execute(() -> {
+            closing.forEach(each -> each.pendingEdits().revert());
             releaseUnwanted();
         });
     }
@@ -260,12 +262,14 @@ public final class Dialogs {
     }
 
     /** Commits edits that the user did not make in their rows, and says in passing what could not be done. */
-    public void replay(List<Edit> edits, Cause cause, String verb) {
+    public void replay(List<Edit> edits, EditCause cause, String verb) {
         commit(edits, cause, outcome -> {
             outcome.refused().forEach(refused -> notice("Cannot " + verb + " " + refused.describe()));
             outcome.applied()
-                    .forEach(applied ->
-                            applied.edit().dialog().drafts().drop(applied.edit().row()));
+                    .forEach(applied -> applied.edit()
+                            .dialog()
+                            .pendingEdits()
+                            .drop(applied.edit().row()));
             if (outcome.applied().size() + outcome.refused().size() < edits.size()) {
                 notice("Cannot " + verb + ": the dialog's apply handler did not allow it");
             }
@@ -273,32 +277,32 @@ public final class Dialogs {
     }
 
     /** Commits edits of any dialogs, each dialog's as one task, and tells the outcome once all are done. */
-    public void commit(List<Edit> edits, Cause cause, Consumer<Outcome> done) {
+    public void commit(List<Edit> edits, EditCause cause, Consumer<EditOutcome> done) {
         Map<DialogModel, List<Edit>> byDialog = edits.stream()
-                .collect(
-                        Collectors.groupingBy(edit -> edit.dialog().family(), LinkedHashMap::new, Collectors.toList()));
-        List<Outcome> outcomes = new ArrayList<>();
+                .collect(Collectors.groupingBy(
+                        edit -> edit.dialog().topDialog(), LinkedHashMap::new, Collectors.toList()));
+        List<EditOutcome> outcomes = new ArrayList<>();
         byDialog.values()
                 .forEach(own -> commit(own.get(0).dialog(), own, cause, outcome -> {
                     outcomes.add(outcome);
                     if (outcomes.size() == byDialog.size()) {
-                        done.accept(Outcome.of(outcomes));
+                        done.accept(EditOutcome.of(outcomes));
                     }
                 }));
         if (edits.isEmpty()) {
-            done.accept(Outcome.of(outcomes));
+            done.accept(EditOutcome.of(outcomes));
         }
     }
 
-    void commit(DialogModel dialog, List<Edit> edits, Cause cause, Consumer<Outcome> done) {
+    void commit(DialogModel dialog, List<Edit> edits, EditCause cause, Consumer<EditOutcome> done) {
         underWay++;
         boolean taken = dialog.execute(() -> {
-            Outcome outcome = new Commit(dialog, faults, cause.kind()).run(edits);
+            EditOutcome outcome = new EditTransaction(dialog, faults, cause.kind()).run(edits);
             onFrameThread(() -> finish(dialog, cause, outcome, done));
         });
         if (!taken) {
             underWay--;
-            done.accept(new Outcome(
+            done.accept(new EditOutcome(
                     List.of(),
                     edits.stream()
                             .map(edit -> new Refused(edit, "its executor did not take it"))
@@ -306,19 +310,19 @@ public final class Dialogs {
         }
     }
 
-    private void finish(DialogModel dialog, Cause cause, Outcome outcome, Consumer<Outcome> done) {
+    private void finish(DialogModel dialog, EditCause cause, EditOutcome outcome, Consumer<EditOutcome> done) {
         underWay--;
-        for (Outcome.Applied applied : outcome.applied()) {
-            for (Node row = applied.edit().row(); row != null; row = row.enclosing()) {
-                if (row.control() instanceof WalkedBranch walked) {
+        for (EditOutcome.Applied applied : outcome.applied()) {
+            for (RowNode row = applied.edit().row(); row != null; row = row.enclosing()) {
+                if (row.control() instanceof IteratedBranch walked) {
                     walked.invalidate();
                 }
             }
         }
         listeners.forEach(listener -> faults.guard("Tweakframe", () -> listener.committed(cause, outcome)));
-        if (!dialog.family().isAlive()) {
+        if (!dialog.topDialog().isAlive()) {
             // It was released while its executor held the edits.
-            release(dialog.family());
+            release(dialog.topDialog());
         }
         done.accept(outcome);
         settle();

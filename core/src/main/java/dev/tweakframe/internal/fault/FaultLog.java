@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
 /** Logs each distinct fault once, and hands every occurrence to the overlay. */
 public final class FaultLog implements Faults {
     private static final System.Logger LOG = System.getLogger("dev.tweakframe");
-    private static final int MOST_REMEMBERED = 1000;
+    private static final int MAX_REMEMBERED = 1000;
 
     private final Set<String> logged = ConcurrentHashMap.newKeySet();
     private final BiConsumer<String, String> show;
@@ -22,7 +22,7 @@ public final class FaultLog implements Faults {
         Throwable cause = Failures.unwrap(fault);
         // Not the message: it often holds a number that differs in every frame.
         String identity = source + '/' + cause.getClass().getName();
-        if (logged.size() < MOST_REMEMBERED && logged.add(identity)) {
+        if (logged.size() < MAX_REMEMBERED && logged.add(identity)) {
             LOG.log(System.Logger.Level.ERROR, source + " failed", cause);
         }
         show.accept(identity, source + " failed.\n" + Failures.describe(cause));

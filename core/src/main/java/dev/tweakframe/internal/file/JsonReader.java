@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * read is a {@link Refusal} that says where.
  */
 public final class JsonReader {
-    public static final int MOST_BYTES = 16 << 20;
-    private static final int DEEPEST = 64;
+    public static final int MAX_BYTES = 16 << 20;
+    private static final int MAX_DEPTH = 64;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(
@@ -44,7 +44,7 @@ public final class JsonReader {
                     JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(
-                    StreamReadConstraints.builder().maxNameLength(MOST_BYTES).build())
+                    StreamReadConstraints.builder().maxNameLength(MAX_BYTES).build())
             .build();
 
     private final JsonParser parser;
@@ -60,7 +60,7 @@ public final class JsonReader {
      */
     public static Map<String, Map<String, @Nullable Object>> read(Path file, int format, String section) {
         try {
-            return section(parse(Decoder.decode(bytesOf(file))), format, section);
+            return section(parse(TextDecoder.decode(bytesOf(file))), format, section);
         } catch (Refusal refusal) {
             throw new Refusal(file + ": " + refusal.reason());
         } catch (IOException e) {
@@ -75,8 +75,8 @@ public final class JsonReader {
             throw new Refusal("it is not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
                 throw new Refusal("it is larger than 16 MB");
             }
             return bytes;
@@ -144,8 +144,8 @@ public final class JsonReader {
     }
 
     private @Nullable Object value(int depth) throws IOException {
-        if (parser.currentToken().isStructStart() && depth > DEEPEST) {
-            throw new Refusal("it is nested more than " + DEEPEST + " deep");
+        if (parser.currentToken().isStructStart() && depth > MAX_DEPTH) {
+            throw new Refusal("it is nested more than " + MAX_DEPTH + " deep");
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);

@@ -22,7 +22,7 @@ public final class JsonWriter {
         String body = block(dialogs, "  ", values -> block(values, "    ", JsonWriter::inline));
         byte[] bytes = ("{\n  \"format\": " + format + ",\n  " + quote(section) + ": " + body + "\n}\n")
                 .getBytes(StandardCharsets.UTF_8);
-        if (bytes.length > JsonReader.MOST_BYTES) {
+        if (bytes.length > JsonReader.MAX_BYTES) {
             throw new IOException(file + ": it would be larger than 16 MB, and could not be loaded");
         }
         AtomicFile.write(file, out -> out.write(bytes));

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * dialog it was last edited. A path has the latest of the objects that it has led to.
  */
 final class TweakIndex {
-    private final Map<Place, Tweaked> byPlace = new LinkedHashMap<>();
+    private final Map<Place, TweakRecord> byPlace = new LinkedHashMap<>();
 
     /** Also read by the thread that saves. */
-    private final Map<String, NavigableMap<String, Tweaked>> byPath = new ConcurrentHashMap<>();
+    private final Map<String, NavigableMap<String, TweakRecord>> byPath = new ConcurrentHashMap<>();
 
     private final AtomicInteger version = new AtomicInteger();
 
@@ -32,35 +32,35 @@ final class TweakIndex {
     }
 
     @Nullable
-    Tweaked at(Place place) {
+    TweakRecord at(Place place) {
         return byPlace.get(place);
     }
 
     @Nullable
-    Tweaked at(String key, String path) {
+    TweakRecord at(String key, String path) {
         return in(key).get(path);
     }
 
     /** The tweaks that have a path in a dialog. */
-    NavigableMap<String, Tweaked> in(String key) {
+    NavigableMap<String, TweakRecord> in(String key) {
         return byPath.getOrDefault(key, Collections.emptyNavigableMap());
     }
 
     /** The tweaks that have a path in any dialog but one; with null, in all. */
-    Stream<Tweaked> outside(@Nullable String key) {
+    Stream<TweakRecord> outside(@Nullable String key) {
         return byPath.entrySet().stream()
                 .filter(dialog -> !dialog.getKey().equals(key))
                 .flatMap(dialog -> dialog.getValue().values().stream());
     }
 
     /** Every tweak, with or without a path. */
-    Stream<Tweaked> all() {
+    Stream<TweakRecord> all() {
         return Stream.concat(byPlace.values().stream(), outside(null).filter(tweak -> tweak.live() == null));
     }
 
     /** Adds a tweak, and takes the path from one that had it. */
-    void add(Tweaked tweak) {
-        Tweaked ousted = byPath.computeIfAbsent(tweak.key(), key -> new ConcurrentSkipListMap<>())
+    void add(TweakRecord tweak) {
+        TweakRecord ousted = byPath.computeIfAbsent(tweak.key(), key -> new ConcurrentSkipListMap<>())
                 .put(tweak.path(), tweak);
         if (ousted != null && ousted.live() != null) {
             byPlace.put(ousted.live().place(), ousted.displaced());
@@ -69,7 +69,7 @@ final class TweakIndex {
     }
 
     /** Puts a changed copy in the place of a tweak, with a path only if that had one. */
-    void replace(Tweaked old, Tweaked copy) {
+    void replace(TweakRecord old, TweakRecord copy) {
         if (hasPath(old)) {
             in(old.key()).put(old.path(), copy);
         }
@@ -77,7 +77,7 @@ final class TweakIndex {
         notePlace(copy);
     }
 
-    void remove(Tweaked tweak) {
+    void remove(TweakRecord tweak) {
         if (hasPath(tweak)) {
             in(tweak.key()).remove(tweak.path());
             byPath.values().removeIf(Map::isEmpty);
@@ -87,11 +87,11 @@ final class TweakIndex {
     }
 
     @SuppressWarnings("ReferenceEquality") // equals would compare the program's values
-    private boolean hasPath(Tweaked tweak) {
+    private boolean hasPath(TweakRecord tweak) {
         return at(tweak.key(), tweak.path()) == tweak;
     }
 
-    private void notePlace(Tweaked tweak) {
+    private void notePlace(TweakRecord tweak) {
         if (tweak.live() != null) {
             byPlace.put(tweak.live().place(), tweak);
         }
@@ -99,7 +99,7 @@ final class TweakIndex {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void forgetPlace(Tweaked tweak) {
+    private void forgetPlace(TweakRecord tweak) {
         if (tweak.live() != null) {
             byPlace.computeIfPresent(tweak.live().place(), (place, there) -> there == tweak ? null : there);
         }

@@ -1,20 +1,20 @@
 package dev.tweakframe.internal.history;
 
 import dev.tweakframe.internal.binding.Place;
-import dev.tweakframe.internal.dialog.Cause;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.Edit;
-import dev.tweakframe.internal.dialog.Outcome;
+import dev.tweakframe.internal.dialog.EditCause;
+import dev.tweakframe.internal.dialog.EditOutcome;
 import dev.tweakframe.internal.fault.Refusal;
-import dev.tweakframe.internal.inspect.Reshape;
-import dev.tweakframe.internal.spec.Steps;
-import dev.tweakframe.internal.tree.Finder;
+import dev.tweakframe.internal.inspect.CollectionChange;
+import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.Group;
-import dev.tweakframe.internal.tree.Node;
-import dev.tweakframe.internal.tree.Target;
-import dev.tweakframe.internal.value.Value;
-import dev.tweakframe.internal.value.VectorValue;
+import dev.tweakframe.internal.tree.PathResolver;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.value.ValueControl;
+import dev.tweakframe.internal.value.VectorControl;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tweaks implements Dialogs.Listener {
     private final Dialogs dialogs;
     private final TweakIndex index = new TweakIndex();
-    private final Variables variables = new Variables();
+    private final VariableNames variables = new VariableNames();
 
     public Tweaks(Dialogs dialogs) {
         this.dialogs = dialogs;
@@ -40,8 +40,8 @@ public final class Tweaks implements Dialogs.Listener {
     }
 
     /** The tweaks that a preset holds. For any thread. */
-    public List<Tweaked> savable() {
-        return index.outside(null).filter(Tweaked::isSavable).toList();
+    public List<TweakRecord> savable() {
+        return index.outside(null).filter(TweakRecord::isSavable).toList();
     }
 
     public boolean isEmpty() {
@@ -49,21 +49,21 @@ public final class Tweaks implements Dialogs.Listener {
     }
 
     /** The tweaks, by dialog and path. */
-    public List<Tweaked> all() {
+    public List<TweakRecord> all() {
         return index.all()
-                .sorted(Comparator.comparing(Tweaked::key).thenComparing(Tweaked::path))
+                .sorted(Comparator.comparing(TweakRecord::key).thenComparing(TweakRecord::path))
                 .toList();
     }
 
     /** Statements that make some tweaks. Those of one record share theirs. */
-    public static String java(List<Tweaked> tweaks) {
+    public static String java(List<TweakRecord> tweaks) {
         return tweaks.stream().map(tweak -> tweak.java() + "\n").distinct().collect(Collectors.joining());
     }
 
-    public @Nullable Tweaked of(Node row) {
-        Tweaked tweak = index.isEmpty() || !(row.control() instanceof Value)
+    public @Nullable TweakRecord of(RowNode row) {
+        TweakRecord tweak = index.isEmpty() || !(row.control() instanceof ValueControl)
                 ? null
-                : index.at(DialogModel.of(row).family().key(), row.path());
+                : index.at(DialogModel.of(row).topDialog().key(), row.path());
         return tweak != null
                         && (tweak.live() == null || tweak.live().redo().target().belongsTo(row))
                 ? tweak
@@ -71,40 +71,40 @@ public final class Tweaks implements Dialogs.Listener {
     }
 
     /** The tweak that has the place of another, from another time; or its path, if either has no place any more. */
-    public @Nullable Tweaked inPlaceOf(Tweaked other) {
-        Tweaked found = other.live() == null ? null : index.at(other.live().place());
-        Tweaked named = index.at(other.key(), other.path());
+    public @Nullable TweakRecord inPlaceOf(TweakRecord other) {
+        TweakRecord found = other.live() == null ? null : index.at(other.live().place());
+        TweakRecord named = index.at(other.key(), other.path());
         return found == null && named != null && (other.live() == null || named.live() == null) ? named : found;
     }
 
     /** The tweaks of a row and of all rows inside it. */
-    public List<Tweaked> under(Node row) {
-        if (row.control() instanceof Value) {
+    public List<TweakRecord> under(RowNode row) {
+        if (row.control() instanceof ValueControl) {
             return Stream.ofNullable(of(row)).toList();
         }
-        if (row.declared().step().isEmpty() && !row.isRoot()) {
-            List<Node> inside = row.control() instanceof Group group ? group.children() : List.of();
+        if (row.declared().segment().isEmpty() && !row.isRoot()) {
+            List<RowNode> inside = row.control() instanceof Group group ? group.children() : List.of();
             return inside.stream()
                     .flatMap(child -> under(child.refresh()).stream())
                     .toList();
         }
-        String key = DialogModel.of(row).family().key();
+        String key = DialogModel.of(row).topDialog().key();
         return all().stream()
-                .filter(tweak -> tweak.key().equals(key) && Steps.leadsTo(row.path(), tweak.path()))
+                .filter(tweak -> tweak.key().equals(key) && PathSyntax.leadsTo(row.path(), tweak.path()))
                 .toList();
     }
 
     /** Puts back the values from before the first tweak, as one undo step. */
-    public void reset(List<Tweaked> tweaks, String label) {
-        reset(tweaks, new Cause(Cause.Kind.RESET, label));
+    public void reset(List<TweakRecord> tweaks, String label) {
+        reset(tweaks, new EditCause(EditCause.Kind.RESET, label));
     }
 
-    public void reset(List<Tweaked> tweaks, Cause cause) {
+    public void reset(List<TweakRecord> tweaks, EditCause cause) {
         List<Edit> edits = new ArrayList<>();
-        for (Tweaked tweak : tweaks) {
+        for (TweakRecord tweak : tweaks) {
             try {
                 Optional.ofNullable(tweak.live())
-                        .map(Tweaked.Live::undo)
+                        .map(TweakRecord.Live::undo)
                         .or(() -> undoByPath(tweak))
                         .ifPresentOrElse(edits::add, () -> forget(tweak));
             } catch (Refusal refusal) {
@@ -115,51 +115,51 @@ public final class Tweaks implements Dialogs.Listener {
     }
 
     /** Empty if the path no longer leads to the tweaked value, and so perhaps to another object. */
-    private Optional<Edit> undoByPath(Tweaked tweak) {
+    private Optional<Edit> undoByPath(TweakRecord tweak) {
         DialogModel dialog = dialogs.find(tweak.key());
         if (dialog == null) {
             throw new Refusal("open its dialog first");
         }
-        Node row = new Finder(dialog.root()).find(tweak.path());
+        RowNode row = new PathResolver(dialog.root()).find(tweak.path());
         return row != null
-                        && row.control() instanceof Value control
-                        && Objects.equals(control.plain(control.read()), tweak.value())
-                ? Optional.of(new Edit(Target.of(row), control.accept(tweak.original()), true))
+                        && row.control() instanceof ValueControl control
+                        && Objects.equals(control.toPresetValue(control.read()), tweak.value())
+                ? Optional.of(new Edit(EditTarget.of(row), control.accept(tweak.original()), true))
                 : Optional.empty();
     }
 
     /** Stops counting a field as tweaked, and leaves its value as it is. */
-    public void forget(Tweaked tweak) {
+    public void forget(TweakRecord tweak) {
         index.remove(tweak);
     }
 
     @Override
-    public void committed(Cause cause, Outcome outcome) {
-        boolean countsUnchanged = cause.kind() == Cause.Kind.PRESET || cause.kind() == Cause.Kind.RESET;
-        for (Outcome.Applied applied : outcome.applied()) {
-            Value control = applied.edit().control();
+    public void committed(EditCause cause, EditOutcome outcome) {
+        boolean countsUnchanged = cause.kind() == EditCause.Kind.PRESET || cause.kind() == EditCause.Kind.RESET;
+        for (EditOutcome.Applied applied : outcome.applied()) {
+            ValueControl control = applied.edit().control();
             if (control != null && (applied.undo() != null || countsUnchanged)) {
                 note(applied, control, cause.kind());
                 restateRecord(applied.edit());
-            } else if (applied.edit().value() instanceof Reshape.Swap swap) {
+            } else if (applied.edit().value() instanceof CollectionChange.Swap swap) {
                 follow(swap, applied.edit().row());
             }
         }
     }
 
-    private void note(Outcome.Applied applied, Value control, Cause.Kind kind) {
+    private void note(EditOutcome.Applied applied, ValueControl control, EditCause.Kind kind) {
         Edit edit = applied.edit();
         Edit undo = applied.undo() != null
                 ? applied.undo()
                 : new Edit(edit.target(), control.inverse(applied.before(), edit.value()), true);
         Object written = control.inverse(applied.after(), edit.value());
-        Tweaked earlier = earlier(edit, control, applied.before());
-        Tweaked.Live before = earlier == null ? null : earlier.live();
+        TweakRecord earlier = earlier(edit, control, applied.before());
+        TweakRecord.Live before = earlier == null ? null : earlier.live();
         if (before != null && control.getClass().isInstance(before.redo().control())) {
             undo = new Edit(
                     edit.target(),
                     control.merge(undo.value(), before.undo().value()),
-                    before.undo().exempt());
+                    before.undo().ignoresLimits());
             written = control.merge(before.redo().value(), written);
         } else if (earlier != null && before == null) {
             undo = toOriginal(earlier, edit, control).orElse(undo);
@@ -169,14 +169,15 @@ public final class Tweaks implements Dialogs.Listener {
         }
         Object after = applied.after();
         Object original = control.merge(after, undo.value());
-        if (kind == Cause.Kind.PRESET || (kind != Cause.Kind.RESET && !control.same(original, after))) {
-            Tweaked.Live live = new Tweaked.Live(undo, new Edit(edit.target(), written));
-            index.add(Tweaked.of(live, control, original, after, JavaSource.of(edit.row(), control, after, variables)));
+        if (kind == EditCause.Kind.PRESET || (kind != EditCause.Kind.RESET && !control.same(original, after))) {
+            TweakRecord.Live live = new TweakRecord.Live(undo, new Edit(edit.target(), written));
+            index.add(TweakRecord.of(
+                    live, control, original, after, JavaStatements.of(edit.row(), control, after, variables)));
         }
     }
 
     /** Empty if a field of a wide type had another kind of value then. */
-    private static Optional<Edit> toOriginal(Tweaked earlier, Edit edit, Value control) {
+    private static Optional<Edit> toOriginal(TweakRecord earlier, Edit edit, ValueControl control) {
         try {
             return Optional.of(new Edit(edit.target(), control.accept(earlier.original()), true));
         } catch (Refusal otherKind) {
@@ -185,18 +186,18 @@ public final class Tweaks implements Dialogs.Listener {
     }
 
     /** The tweak that an edit builds on: of the same place, of the same vector, or from before the dialog was closed. */
-    private @Nullable Tweaked earlier(Edit edit, Value control, @Nullable Object before) {
-        String key = edit.dialog().family().key();
-        Tweaked found = index.at(edit.target().place());
-        if (found == null && control instanceof VectorValue vector) {
+    private @Nullable TweakRecord earlier(Edit edit, ValueControl control, @Nullable Object before) {
+        String key = edit.dialog().topDialog().key();
+        TweakRecord found = index.at(edit.target().place());
+        if (found == null && control instanceof VectorControl vector) {
             found = index.outside(key)
                     .filter(other -> other.live() != null
                             && vector.editsSameObjectAs(other.live().redo().control()))
                     .findFirst()
                     .orElse(null);
         }
-        Tweaked named = found == null ? index.at(key, edit.row().path()) : null;
-        return named != null && named.live() == null && Objects.equals(named.value(), control.plain(before))
+        TweakRecord named = found == null ? index.at(key, edit.row().path()) : null;
+        return named != null && named.live() == null && Objects.equals(named.value(), control.toPresetValue(before))
                 ? named
                 : found;
     }
@@ -204,9 +205,9 @@ public final class Tweaks implements Dialogs.Listener {
     /** A record is one statement, for its constructor may refuse what lies between two. */
     private void restateRecord(Edit edit) {
         String record = edit.target().recordPath();
-        String java = record == null ? null : JavaSource.ofRecord(edit.row(), variables);
+        String java = record == null ? null : JavaStatements.ofRecord(edit.row(), variables);
         if (record != null && java != null) {
-            for (Tweaked tweak : index.in(edit.dialog().family().key())
+            for (TweakRecord tweak : index.in(edit.dialog().topDialog().key())
                     .subMap(record + '.', record + '/')
                     .values()) {
                 if (tweak.live() != null
@@ -218,24 +219,24 @@ public final class Tweaks implements Dialogs.Listener {
     }
 
     /** A tweak stays with an element that the user moves. Its path stays too, since a preset does not hold the move. */
-    private void follow(Reshape.Swap swap, Node container) {
-        Tweaked first = index.at(new Place(swap.container(), swap.from()));
-        Tweaked second = index.at(new Place(swap.container(), swap.to()));
+    private void follow(CollectionChange.Swap swap, RowNode container) {
+        TweakRecord first = index.at(new Place(swap.container(), swap.from()));
+        TweakRecord second = index.at(new Place(swap.container(), swap.to()));
         aim(first, container, swap.to());
         aim(second, container, swap.from());
     }
 
-    private void aim(@Nullable Tweaked tweak, Node container, int element) {
-        Node row = new Finder(container.refreshFromRoot()).find(Steps.index(element));
-        if (tweak != null && tweak.live() != null && row != null && row.control() instanceof Value) {
-            index.replace(tweak, tweak.with(tweak.live().aimedAt(Target.of(row))));
+    private void aim(@Nullable TweakRecord tweak, RowNode container, int element) {
+        RowNode row = new PathResolver(container.refreshFromRoot()).find(PathSyntax.index(element));
+        if (tweak != null && tweak.live() != null && row != null && row.control() instanceof ValueControl) {
+            index.replace(tweak, tweak.with(tweak.live().aimedAt(EditTarget.of(row))));
         }
     }
 
     @Override
-    public void released(DialogModel family) {
+    public void released(DialogModel topDialog) {
         index.all()
-                .filter(tweak -> tweak.livesIn(family))
+                .filter(tweak -> tweak.livesIn(topDialog))
                 .toList()
                 .forEach(tweak -> index.replace(tweak, tweak.with(null)));
     }

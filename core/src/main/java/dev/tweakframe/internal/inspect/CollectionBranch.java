@@ -1,14 +1,14 @@
 package dev.tweakframe.internal.inspect;
 
-import dev.tweakframe.internal.binding.Cell;
 import dev.tweakframe.internal.binding.ElementSlot;
-import dev.tweakframe.internal.binding.Sequence;
+import dev.tweakframe.internal.binding.IndexedAccess;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.fault.Refusal;
-import dev.tweakframe.internal.spec.Definition;
-import dev.tweakframe.internal.spec.Steps;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.spec.FieldDefinition;
+import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.tree.RowNode;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Iterator;
@@ -16,11 +16,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A set, a queue or a linked list. Only a list's elements can be replaced; objects in any of them can be opened. */
-final class CollectionBranch extends WalkedBranch {
+final class CollectionBranch extends IteratedBranch {
     private final Type elementType;
     private final boolean list;
 
-    CollectionBranch(Node node, Definition field) {
+    CollectionBranch(RowNode node, FieldDefinition field) {
         super(node, field);
         elementType = Types.argument(field.slot().genericType(), 0);
         list = held() instanceof List;
@@ -42,15 +42,15 @@ final class CollectionBranch extends WalkedBranch {
     }
 
     @Override
-    protected Definition define(int index, @Nullable Object element) {
-        String label = Steps.index(index);
+    protected FieldDefinition define(int index, @Nullable Object element) {
+        String label = PathSyntax.index(index);
         Slot slot = list ? new Linked(index, element) : new Member(index, element);
-        return Definition.value(label, stepOf(index, element), slot, elementOptions);
+        return FieldDefinition.value(label, segmentOf(index, element), slot, elementOptions);
     }
 
     @Override
-    protected String stepOf(int index, @Nullable Object element) {
-        return list ? Steps.index(index) : Steps.ordinal(index);
+    protected String segmentOf(int index, @Nullable Object element) {
+        return list ? PathSyntax.index(index) : PathSyntax.ordinal(index);
     }
 
     @Override
@@ -63,7 +63,7 @@ final class CollectionBranch extends WalkedBranch {
         private final Member member;
 
         Linked(int index, @Nullable Object element) {
-            super(held, Sequence.LIST, elementType, index);
+            super(held, IndexedAccess.LIST, elementType, index);
             member = new Member(index, element);
         }
 
@@ -98,7 +98,7 @@ final class CollectionBranch extends WalkedBranch {
             if (index >= count()) {
                 throw Refusal.gone();
             }
-            element = walk.has(index) ? walk.get(index) : element;
+            element = window.has(index) ? window.get(index) : element;
             return element;
         }
 
@@ -119,7 +119,7 @@ final class CollectionBranch extends WalkedBranch {
 
         @Override
         public Slot pin() {
-            return Cell.constant(read());
+            return ValueSlot.constant(read());
         }
 
         @Override

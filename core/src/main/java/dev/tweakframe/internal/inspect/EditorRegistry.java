@@ -6,15 +6,15 @@ import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.handle.Handles;
-import dev.tweakframe.internal.spec.Definition;
-import dev.tweakframe.internal.spec.Option;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.tree.Group;
-import dev.tweakframe.internal.tree.Node;
-import dev.tweakframe.internal.tree.Tree;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.tree.RowOwner;
 import dev.tweakframe.internal.value.Control;
 import dev.tweakframe.internal.value.NumberType;
-import dev.tweakframe.internal.value.Value;
-import dev.tweakframe.internal.value.Values;
+import dev.tweakframe.internal.value.ValueControl;
+import dev.tweakframe.internal.value.ValueControls;
 import dev.tweakframe.spec.Fields;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,30 +67,31 @@ public final class EditorRegistry implements Editors {
         }
     }
 
-    public Tree.Resolution resolve(Node node) {
-        Definition field = node.declared();
-        List<Tree.Premise> premises = new ArrayList<>();
+    public RowOwner.Resolution resolve(RowNode node) {
+        FieldDefinition field = node.declared();
+        List<RowOwner.TypeAssumption> premises = new ArrayList<>();
         List<Entry> unused = new ArrayList<>(entries);
-        while (field.kind() == Definition.Kind.VALUE) {
+        while (field.kind() == FieldDefinition.Kind.VALUE) {
             Slot slot = field.slot();
-            if (Types.zero(slot.type()) == null && premises.stream().noneMatch(premise -> premise.slot() == slot)) {
-                premises.add(Tree.Premise.of(slot));
+            if (Types.zero(slot.type()) == null
+                    && premises.stream().noneMatch(assumption -> assumption.slot() == slot)) {
+                premises.add(RowOwner.TypeAssumption.of(slot));
             }
             Entry entry = editorFor(field, unused);
             if (entry == null) {
-                return new Tree.Resolution(field, controlFor(node, field), premises);
+                return new RowOwner.Resolution(field, controlFor(node, field), premises);
             }
             // An editor may hand back a field of its own type, which must not come round to it again.
             unused.remove(entry);
             Editor<Object> editor = Types.cast(entry.editor);
-            Definition made = Handles.open(editor.field(field.label(), slot));
-            field = made.with(field.options().over(made.options()));
+            FieldDefinition made = Handles.open(editor.field(field.label(), slot));
+            field = made.with(field.attributes().over(made.attributes()));
         }
-        return new Tree.Resolution(field, Group.controlFor(node, field), premises);
+        return new RowOwner.Resolution(field, Group.controlFor(node, field), premises);
     }
 
-    private static @Nullable Entry editorFor(Definition field, List<Entry> candidates) {
-        if (field.has(Option.CHOICES) || field.has(Option.COMPONENTS)) {
+    private static @Nullable Entry editorFor(FieldDefinition field, List<Entry> candidates) {
+        if (field.has(Attribute.CHOICES) || field.has(Attribute.COMPONENTS)) {
             return null;
         }
         Slot slot = field.slot();
@@ -104,8 +105,8 @@ public final class EditorRegistry implements Editors {
                 .orElse(null);
     }
 
-    private static Control controlFor(Node node, Definition field) {
-        Value value = Values.of(field.slot(), field.options());
-        return value != null ? value : Containers.controlFor(node, field);
+    private static Control controlFor(RowNode node, FieldDefinition field) {
+        ValueControl value = ValueControls.of(field.slot(), field.attributes());
+        return value != null ? value : ContainerControls.controlFor(node, field);
     }
 }

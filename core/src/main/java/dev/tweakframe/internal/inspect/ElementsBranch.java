@@ -1,14 +1,14 @@
 package dev.tweakframe.internal.inspect;
 
-import dev.tweakframe.internal.binding.HeldSlot;
 import dev.tweakframe.internal.binding.Members;
+import dev.tweakframe.internal.binding.SampledSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
-import dev.tweakframe.internal.spec.Definition;
-import dev.tweakframe.internal.spec.Option;
-import dev.tweakframe.internal.spec.Options;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.Attributes;
+import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.tree.Branch;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.tree.RowNode;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.Buffer;
@@ -23,31 +23,31 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of an array, a buffer, a collection or a map. Rows exist only for those in view and those left open. */
-public abstract sealed class ElementsBranch extends Branch implements Container permits IndexedBranch, WalkedBranch {
-    private static final int MOST_CACHED = 256;
-    private static final List<Option<?>> HANDED_DOWN = Stream.concat(
-                    Option.OF_NUMBERS.stream(), Stream.of(Option.COLOR, Option.MASKED))
+public abstract sealed class ElementsBranch extends Branch implements Container permits IndexedBranch, IteratedBranch {
+    private static final int MAX_CACHED = 256;
+    private static final List<Attribute<?>> HANDED_DOWN = Stream.concat(
+                    Attribute.OF_NUMBERS.stream(), Stream.of(Attribute.COLOR, Attribute.MASKED))
             .toList();
 
-    protected final HeldSlot held;
-    protected final Options elementOptions;
+    protected final SampledSlot held;
+    protected final Attributes elementOptions;
     private final String typeName;
     private int count;
 
     /** Each row is at its index modulo the length. */
-    private @Nullable Node[] cache = new Node[0];
+    private @Nullable RowNode[] cache = new RowNode[0];
 
-    ElementsBranch(Node node, Definition field) {
+    ElementsBranch(RowNode node, FieldDefinition field) {
         super(node);
-        held = new HeldSlot(field.slot());
+        held = new SampledSlot(field.slot());
         typeName = nameOf(held.get());
-        elementOptions = field.options().only(HANDED_DOWN);
+        elementOptions = field.attributes().only(HANDED_DOWN);
     }
 
     protected abstract int sizeOf(Object container);
 
     /** The field for an index; null while that element is still being looked for. */
-    protected abstract @Nullable Definition define(int index);
+    protected abstract @Nullable FieldDefinition define(int index);
 
     /** The declared type of the elements, or of a map's values. */
     public abstract Type elementType();
@@ -104,10 +104,10 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
     }
 
     @Override
-    public @Nullable Node child(int index) {
-        Node row = cached(index);
+    public @Nullable RowNode child(int index) {
+        RowNode row = cached(index);
         if (row == null) {
-            Definition field = define(index);
+            FieldDefinition field = define(index);
             row = field == null ? null : node.child(field, index);
         }
         if (row != null) {
@@ -116,22 +116,22 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
         return row;
     }
 
-    private @Nullable Node cached(int index) {
+    private @Nullable RowNode cached(int index) {
         int place = placeOf(index);
-        Node row = place >= 0 ? irregular.get(place) : cache.length == 0 ? null : cache[index % cache.length];
+        RowNode row = place >= 0 ? irregular.get(place) : cache.length == 0 ? null : cache[index % cache.length];
         return row != null && row.index() == index ? row : null;
     }
 
-    private void keep(Node row) {
-        if (cache.length < Math.min(count, MOST_CACHED)) {
-            List<Node> rows = rows();
-            cache = new Node[Math.min(Integer.highestOneBit(Math.min(count, MOST_CACHED)) * 2, MOST_CACHED)];
+    private void keep(RowNode row) {
+        if (cache.length < Math.min(count, MAX_CACHED)) {
+            List<RowNode> rows = rows();
+            cache = new RowNode[Math.min(Integer.highestOneBit(Math.min(count, MAX_CACHED)) * 2, MAX_CACHED)];
             rows.forEach(this::keep);
         }
         cache[row.index() % cache.length] = row;
     }
 
-    private List<Node> rows() {
+    private List<RowNode> rows() {
         return Stream.concat(Arrays.stream(cache), irregular.stream())
                 .filter(Objects::nonNull)
                 .distinct()
@@ -139,8 +139,8 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
     }
 
     /** Whether every row that exists passes a test. */
-    protected final boolean everyRow(Predicate<Node> test) {
-        for (Node row : cache) {
+    protected final boolean everyRow(Predicate<RowNode> test) {
+        for (RowNode row : cache) {
             if (row != null && !test.test(row)) {
                 return false;
             }
@@ -154,11 +154,11 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
     }
 
     /** Moves each row to the index that a function gives, and drops it if that is negative. */
-    protected final void relocate(ToIntFunction<Node> newIndex) {
-        List<Node> rows = rows();
+    protected final void relocate(ToIntFunction<RowNode> newIndex) {
+        List<RowNode> rows = rows();
         Arrays.fill(cache, null);
         irregular.clear();
-        for (Node row : rows) {
+        for (RowNode row : rows) {
             int index = newIndex.applyAsInt(row);
             if (index >= 0 && index < count) {
                 moveTo(row, index);
@@ -169,7 +169,7 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
     }
 
     @Override
-    public final boolean holds(Node child) {
+    public final boolean holds(RowNode child) {
         return cached(child.index()) == child;
     }
 }

@@ -1,9 +1,9 @@
 package dev.tweakframe.internal.inspect;
 
 import dev.tweakframe.internal.binding.Types;
-import dev.tweakframe.internal.spec.Definition;
-import dev.tweakframe.internal.spec.Steps;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.spec.FieldDefinition;
+import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.tree.RowNode;
 import java.lang.reflect.Type;
 import java.util.Iterator;
 import java.util.Map;
@@ -11,11 +11,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A map. A row stays with its key when others come and go. */
-final class MapBranch extends WalkedBranch {
+final class MapBranch extends IteratedBranch {
     private final Type valueType;
-    private final Predicate<Node> keepsItsIndex = this::keepsItsIndex;
+    private final Predicate<RowNode> keepsItsIndex = this::keepsItsIndex;
 
-    MapBranch(Node node, Definition field) {
+    MapBranch(RowNode node, FieldDefinition field) {
         super(node, field);
         valueType = Types.argument(field.slot().genericType(), 1);
     }
@@ -36,18 +36,18 @@ final class MapBranch extends WalkedBranch {
     }
 
     @Override
-    protected Definition define(int index, @Nullable Object element) {
+    protected FieldDefinition define(int index, @Nullable Object element) {
         Map.Entry<?, ?> entry = Types.cast(element);
-        return Definition.value(
+        return FieldDefinition.value(
                 MapKeys.label(entry.getKey()),
-                stepOf(index, entry),
-                new EntrySlot(held, entry, valueType),
+                segmentOf(index, entry),
+                new MapEntrySlot(held, entry, valueType),
                 elementOptions);
     }
 
     @Override
-    protected String stepOf(int index, @Nullable Object element) {
-        return MapKeys.step(Types.<Map.Entry<?, ?>>cast(element).getKey(), index);
+    protected String segmentOf(int index, @Nullable Object element) {
+        return MapKeys.segment(Types.<Map.Entry<?, ?>>cast(element).getKey(), index);
     }
 
     @Override
@@ -57,23 +57,23 @@ final class MapBranch extends WalkedBranch {
         }
     }
 
-    private static EntrySlot slotOf(Node row) {
-        return (EntrySlot) row.declared().slot();
+    private static MapEntrySlot slotOf(RowNode row) {
+        return (MapEntrySlot) row.declared().slot();
     }
 
-    private boolean keepsItsIndex(Node row) {
-        return walk.has(row.index()) ? slotOf(row).adopt(Types.cast(walk.get(row.index()))) : row.index() < count();
+    private boolean keepsItsIndex(RowNode row) {
+        return window.has(row.index()) ? slotOf(row).adopt(Types.cast(window.get(row.index()))) : row.index() < count();
     }
 
-    private int findAgain(Node row) {
+    private int findAgain(RowNode row) {
         if (keepsItsIndex(row)) {
             return row.index();
         }
         // A row that has its index in its path cannot move.
-        for (int index = walk.from();
-                index < walk.end() && Steps.isLasting(row.declared().step());
+        for (int index = window.from();
+                index < window.end() && PathSyntax.isLasting(row.declared().segment());
                 index++) {
-            if (slotOf(row).adopt(Types.cast(walk.get(index)))) {
+            if (slotOf(row).adopt(Types.cast(window.get(index)))) {
                 return index;
             }
         }

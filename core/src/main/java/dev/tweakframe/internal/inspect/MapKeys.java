@@ -1,9 +1,9 @@
 package dev.tweakframe.internal.inspect;
 
 import dev.tweakframe.internal.binding.Members;
-import dev.tweakframe.internal.binding.Names;
+import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.binding.Types;
-import dev.tweakframe.internal.spec.Steps;
+import dev.tweakframe.internal.spec.PathSyntax;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
@@ -15,27 +15,27 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What a map's key is called, and its step in a path. Found without running any of the program's methods. */
+/** What a map's key is called, and its segment in a path. Found without running any of the program's methods. */
 final class MapKeys {
-    private static final int MOST_MEMBERS = 4;
+    private static final int MAX_MEMBERS = 4;
 
     private MapKeys() {}
 
     static String label(@Nullable Object key) {
-        if (key == null || Types.isSimple(key) || Names.member(key) != null) {
-            return Names.of(key);
+        if (key == null || Types.isSimple(key) || ObjectNames.member(key) != null) {
+            return ObjectNames.of(key);
         }
-        return isText(key) ? key.toString() : members(key).orElseGet(() -> Names.of(key));
+        return isText(key) ? key.toString() : members(key).orElseGet(() -> ObjectNames.of(key));
     }
 
     /** A key that has only an identity goes by its index, which may differ in the next run. */
-    static String step(@Nullable Object key, int index) {
+    static String segment(@Nullable Object key, int index) {
         if (key == null || Types.isSimple(key)) {
-            return Steps.key(key);
+            return PathSyntax.key(key);
         }
         Optional<String> text =
                 isText(key) ? Optional.of(key.toString()) : key instanceof Record ? members(key) : Optional.empty();
-        return text.map(Steps::key).orElseGet(() -> Steps.ordinal(index));
+        return text.map(PathSyntax::key).orElseGet(() -> PathSyntax.ordinal(index));
     }
 
     private static boolean isText(Object key) {
@@ -56,10 +56,11 @@ final class MapKeys {
         members.all().stream()
                 .filter(field -> !Members.isStatic(field))
                 .forEach(field -> values.add(Members.read(field, key)));
-        if (values.isEmpty() || values.size() > MOST_MEMBERS || !values.stream().allMatch(Types::isSimple)) {
+        if (values.isEmpty() || values.size() > MAX_MEMBERS || !values.stream().allMatch(Types::isSimple)) {
             return Optional.empty();
         }
-        return Optional.of(
-                values.stream().map(Names::of).collect(Collectors.joining(", ", members.simpleName() + "(", ")")));
+        return Optional.of(values.stream()
+                .map(ObjectNames::of)
+                .collect(Collectors.joining(", ", members.simpleName() + "(", ")")));
     }
 }

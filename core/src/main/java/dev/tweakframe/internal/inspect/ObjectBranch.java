@@ -1,35 +1,35 @@
 package dev.tweakframe.internal.inspect;
 
-import dev.tweakframe.internal.binding.HeldSlot;
 import dev.tweakframe.internal.binding.MemberSlot;
+import dev.tweakframe.internal.binding.SampledSlot;
 import dev.tweakframe.internal.binding.Slot;
-import dev.tweakframe.internal.spec.Definition;
-import dev.tweakframe.internal.spec.Option;
-import dev.tweakframe.internal.spec.Options;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.Attributes;
+import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.tree.Group;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.tree.RowNode;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The members of an object, or the static ones of a class. */
 public final class ObjectBranch extends Group implements Container {
-    private final HeldSlot held;
+    private final SampledSlot held;
 
-    private ObjectBranch(Node node, HeldSlot held, Supplier<List<Definition>> fields) {
+    private ObjectBranch(RowNode node, SampledSlot held, Supplier<List<FieldDefinition>> fields) {
         super(node, fields);
         this.held = held;
     }
 
-    static ObjectBranch of(Node node, Definition field) {
-        HeldSlot held = new HeldSlot(field.slot());
-        ClassPlan plan = ClassPlan.of(held.valueType());
-        return new ObjectBranch(node, held, () -> plan.instanceFields(held));
+    static ObjectBranch of(RowNode node, FieldDefinition field) {
+        SampledSlot held = new SampledSlot(field.slot());
+        ClassRows classRows = ClassRows.of(held.valueType());
+        return new ObjectBranch(node, held, () -> classRows.instanceFields(held));
     }
 
-    static ObjectBranch ofStatics(Node node, Definition field, Class<?> type) {
-        ClassPlan plan = ClassPlan.of(type);
-        return new ObjectBranch(node, new HeldSlot(field.slot()), plan::staticFields);
+    static ObjectBranch ofStatics(RowNode node, FieldDefinition field, Class<?> type) {
+        ClassRows classRows = ClassRows.of(type);
+        return new ObjectBranch(node, new SampledSlot(field.slot()), classRows::staticFields);
     }
 
     @Override
@@ -54,15 +54,18 @@ public final class ObjectBranch extends Group implements Container {
 
     /** Also finds the companion that lists a selector's options, since those can be opened and edited. */
     @Override
-    public @Nullable Node find(String step) {
-        Node found = super.find(step);
-        Node selector = found == null && step.matches(".+(_v|V)alues")
-                ? super.find(step.replaceFirst("(_v|V)alues$", ""))
+    public @Nullable RowNode find(String segment) {
+        RowNode found = super.find(segment);
+        RowNode selector = found == null && segment.matches(".+(_v|V)alues")
+                ? super.find(segment.replaceFirst("(_v|V)alues$", ""))
                 : null;
         if (selector != null
-                && selector.declared().options().get(Option.CHOICES) instanceof MemberSlot options
-                && options.position().equals(step)) {
-            return node.child(Definition.value(step, step, options, Options.NONE.with(Option.OF_A_SELECTOR, true)), 0);
+                && selector.declared().attributes().get(Attribute.CHOICES) instanceof MemberSlot options
+                && options.position().equals(segment)) {
+            return node.child(
+                    FieldDefinition.value(
+                            segment, segment, options, Attributes.NONE.with(Attribute.OF_A_SELECTOR, true)),
+                    0);
         }
         return found;
     }

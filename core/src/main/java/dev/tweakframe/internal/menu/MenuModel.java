@@ -166,7 +166,7 @@ public final class MenuModel implements MenuBar {
     @SuppressWarnings("ReferenceEquality") // the same spec, not an equal one
     public boolean declares(DialogModel dialog) {
         Item item = byKey.get(dialog.key());
-        return item != null && item.entry.dialog() == dialog.blueprint();
+        return item != null && item.entry.dialog() == dialog.definition();
     }
 
     public void opened(DialogModel dialog) {

@@ -1,12 +1,12 @@
 package dev.tweakframe.internal.preset;
 
-import dev.tweakframe.internal.box.BoxModel;
-import dev.tweakframe.internal.dialog.Cause;
-import dev.tweakframe.internal.dialog.Inbox;
+import dev.tweakframe.internal.box.OpenBoxes;
+import dev.tweakframe.internal.dialog.EditCause;
+import dev.tweakframe.internal.dialog.FrameThreadQueue;
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.fault.Refusal;
-import dev.tweakframe.internal.file.Disk;
-import dev.tweakframe.internal.file.Stamp;
+import dev.tweakframe.internal.file.FileStamp;
+import dev.tweakframe.internal.file.FileThread;
 import dev.tweakframe.preset.LoadReport;
 import dev.tweakframe.preset.Presets;
 import java.io.IOException;
@@ -23,35 +23,40 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** Presets on disk. */
 public final class PresetFiles implements Presets {
-    private final Tuning tuning;
-    private final Placements placements;
-    private final Inbox inbox;
-    private final Disk disk;
-    private final BoxModel boxes;
-    private final Shelf shelf;
-    private final Map<Path, KeptFile> keptFiles = new ConcurrentHashMap<>();
+    private final PresetState presetState;
+    private final WindowPlacements placements;
+    private final FrameThreadQueue frameThread;
+    private final FileThread fileThread;
+    private final OpenBoxes boxes;
+    private final PresetFolder presetFolder;
+    private final Map<Path, AutosavedFile> keptFiles = new ConcurrentHashMap<>();
     private final Set<Path> watched = ConcurrentHashMap.newKeySet();
 
     /** The version of each file that was last read or written here, which a watcher has no reason to load. */
-    private final Map<Path, Stamp> known = new ConcurrentHashMap<>();
+    private final Map<Path, FileStamp> known = new ConcurrentHashMap<>();
 
-    public PresetFiles(Tuning tuning, Placements placements, Inbox inbox, Disk disk, BoxModel boxes) {
-        this.tuning = tuning;
+    public PresetFiles(
+            PresetState presetState,
+            WindowPlacements placements,
+            FrameThreadQueue frameThread,
+            FileThread fileThread,
+            OpenBoxes boxes) {
+        this.presetState = presetState;
         this.placements = placements;
-        this.inbox = inbox;
-        this.disk = disk;
+        this.frameThread = frameThread;
+        this.fileThread = fileThread;
         this.boxes = boxes;
-        shelf = new Shelf(this, tuning, inbox, disk, boxes);
+        presetFolder = new PresetFolder(this, presetState, frameThread, fileThread, boxes);
     }
 
-    public Shelf shelf() {
-        return shelf;
+    public PresetFolder presetFolder() {
+        return presetFolder;
     }
 
     @Override
     public void save(Path file) {
         try {
-            write(tuning.snapshot(), file);
+            write(presetState.snapshot(), file);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot save the preset " + file + ": " + Failures.describe(e), e);
         }
@@ -61,7 +66,7 @@ public final class PresetFiles implements Presets {
         // Under the lock, or the watcher could see the new file before its stamp is known.
         synchronized (known) {
             preset.write(file);
-            known.put(identity(file), Stamp.of(file));
+            known.put(identity(file), FileStamp.of(file));
         }
     }
 
@@ -71,12 +76,12 @@ public final class PresetFiles implements Presets {
     }
 
     private LoadReport load(Path file, boolean quiet) {
-        known.put(identity(file), Stamp.of(file));
+        known.put(identity(file), FileStamp.of(file));
         try {
             Preset preset = Preset.read(file);
             String name = String.valueOf(file.getFileName());
-            Load load = tuning.receive(preset, new Cause(Cause.Kind.PRESET, "Load " + name));
-            inbox.soon(() -> tuning.apply(name, preset, load, quiet));
+            PresetLoad load = presetState.receive(preset, new EditCause(EditCause.Kind.PRESET, "Load " + name));
+            frameThread.soon(() -> presetState.apply(name, preset, load, quiet));
             return load.report();
         } catch (Refusal refusal) {
             boxes.showError("The preset was not loaded.\n" + refusal.reason());
@@ -89,10 +94,10 @@ public final class PresetFiles implements Presets {
         if (Files.exists(file)) {
             load(file, true);
         }
-        keep(file, new KeptFile.Content() {
+        keep(file, new AutosavedFile.Content() {
             @Override
             public int version() {
-                return tuning.version();
+                return presetState.version();
             }
 
             @Override
@@ -103,11 +108,11 @@ public final class PresetFiles implements Presets {
             @Override
             public void write(Path file) throws IOException {
                 // A change that is about to be reloaded is not overwritten first.
-                reloadIfChanged(file, Stamp.of(file));
-                if (Files.exists(file) && !Stamp.of(file).equals(known.get(identity(file)))) {
-                    tuning.keepAlso(Preset.read(file));
+                reloadIfChanged(file, FileStamp.of(file));
+                if (Files.exists(file) && !FileStamp.of(file).equals(known.get(identity(file)))) {
+                    presetState.keepAlso(Preset.read(file));
                 }
-                PresetFiles.this.write(tuning.snapshot(), file);
+                PresetFiles.this.write(presetState.snapshot(), file);
             }
         });
     }
@@ -124,10 +129,10 @@ public final class PresetFiles implements Presets {
         keep(file, placements.content());
     }
 
-    private void keep(Path file, KeptFile.Content content) {
-        KeptFile kept = new KeptFile(file, content, boxes::showError);
+    private void keep(Path file, AutosavedFile.Content content) {
+        AutosavedFile kept = new AutosavedFile(file, content, boxes::showError);
         if (keptFiles.putIfAbsent(identity(file), kept) == null) {
-            disk.repeat(KeptFile.INTERVAL, kept::poll);
+            fileThread.repeat(AutosavedFile.INTERVAL, kept::poll);
         }
     }
 
@@ -137,10 +142,10 @@ public final class PresetFiles implements Presets {
         if (!watched.add(identity(file))) {
             return;
         }
-        known.putIfAbsent(identity(file), Stamp.of(file));
-        AtomicReference<Stamp> last = new AtomicReference<>(Stamp.MISSING);
-        disk.repeat(KeptFile.INTERVAL, () -> {
-            Stamp stamp = Stamp.of(file);
+        known.putIfAbsent(identity(file), FileStamp.of(file));
+        AtomicReference<FileStamp> last = new AtomicReference<>(FileStamp.MISSING);
+        fileThread.repeat(AutosavedFile.INTERVAL, () -> {
+            FileStamp stamp = FileStamp.of(file);
             // Only once it has stopped changing, since an editor may not write it in one go.
             if (last.getAndSet(stamp).equals(stamp)) {
                 reloadIfChanged(file, stamp);
@@ -148,12 +153,12 @@ public final class PresetFiles implements Presets {
         });
     }
 
-    private void reloadIfChanged(Path file, Stamp stamp) {
+    private void reloadIfChanged(Path file, FileStamp stamp) {
         synchronized (known) {
             if (watched.contains(identity(file))
-                    && !stamp.equals(Stamp.MISSING)
+                    && !stamp.equals(FileStamp.MISSING)
                     && !stamp.equals(known.get(identity(file)))
-                    && stamp.equals(Stamp.of(file))) {
+                    && stamp.equals(FileStamp.of(file))) {
                 load(file, false);
             }
         }
@@ -161,12 +166,12 @@ public final class PresetFiles implements Presets {
 
     @Override
     public void folder(Path folder) {
-        shelf.moveTo(Objects.requireNonNull(folder));
+        presetFolder.moveTo(Objects.requireNonNull(folder));
     }
 
     /** Has what is unsaved written before the disk's thread ends. */
     public void flush() {
-        keptFiles.values().forEach(kept -> disk.execute(kept::flush));
+        keptFiles.values().forEach(kept -> fileThread.execute(kept::flush));
     }
 
     private static Path identity(Path file) {

@@ -3,16 +3,16 @@ package dev.tweakframe.internal.rewind;
 /** Copies the state of the objects of one class out, and back in. Both must take the values in the same order. */
 interface Codec {
     /** Tells the walk what the object refers to, and how much room its own state takes. */
-    void survey(Object target, Walk walk);
+    void survey(Object target, GraphTraversal traversal);
 
-    void save(Object target, Tape tape);
+    void save(Object target, SnapshotWriter writer);
 
-    void restore(Object target, Playback playback);
+    void restore(Object target, SnapshotReader reader);
 
     /** A codec overrides this where it can do better than one virtual call for each object. */
-    default void saveAll(Object[] targets, Tape tape) {
+    default void saveAll(Object[] targets, SnapshotWriter writer) {
         for (Object target : targets) {
-            save(target, tape);
+            save(target, writer);
         }
     }
 

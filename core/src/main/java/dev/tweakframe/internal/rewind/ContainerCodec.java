@@ -25,48 +25,48 @@ abstract sealed class ContainerCodec implements Codec permits CollectionCodec, M
     abstract boolean finds(Object container, List<@Nullable Object> contents);
 
     @Override
-    public final void survey(Object target, Walk walk) {
-        walk.keep(this, target, Integer.BYTES);
+    public final void survey(Object target, GraphTraversal traversal) {
+        traversal.keep(this, target, Integer.BYTES);
         try {
-            followComparator(target, walk);
-            read(target, walk);
+            followComparator(target, traversal);
+            read(target, traversal);
         } catch (RuntimeException e) {
-            walk.gap(target.getClass().getName() + " threw " + e.getClass().getSimpleName() + " when it was read");
+            traversal.gap(target.getClass().getName() + " threw " + e.getClass().getSimpleName() + " when it was read");
         }
     }
 
     @Override
-    public final void save(Object target, Tape tape) {
-        int before = tape.references();
+    public final void save(Object target, SnapshotWriter writer) {
+        int before = writer.references();
         try {
-            read(target, tape);
-            tape.count(tape.references() - before);
+            read(target, writer);
+            writer.count(writer.references() - before);
         } catch (RuntimeException e) {
             // The references that were read before the failure are on the tape, and must be skipped.
-            tape.count(UNREADABLE - (tape.references() - before));
+            writer.count(UNREADABLE - (writer.references() - before));
         }
     }
 
     @Override
-    public final void restore(Object target, Playback playback) {
-        int count = playback.count();
+    public final void restore(Object target, SnapshotReader reader) {
+        int count = reader.count();
         @Nullable Object[] saved = new Object[count < 0 ? UNREADABLE - count : count];
         for (int i = 0; i < saved.length; i++) {
-            saved[i] = playback.reference();
+            saved[i] = reader.reference();
         }
         if (count < 0) {
-            playback.gap(target, "could not be read at that step");
+            reader.gap(target, "could not be read at that step");
         } else {
-            playback.refillLater(new Refill(this, target, Arrays.asList(saved)));
+            reader.refillLater(new ContainerRefill(this, target, Arrays.asList(saved)));
         }
     }
 
     @Override
     public final long weight(Object target) {
         try {
-            return Sizes.HEADER + (long) contents(target).size() * BYTES_PER_REFERENCE;
+            return MemorySizes.HEADER + (long) contents(target).size() * BYTES_PER_REFERENCE;
         } catch (RuntimeException unreadable) {
-            return Sizes.HEADER;
+            return MemorySizes.HEADER;
         }
     }
 
@@ -77,14 +77,14 @@ abstract sealed class ContainerCodec implements Codec permits CollectionCodec, M
     }
 
     /** The program's own comparator may have state. */
-    private static void followComparator(Object container, Walk walk) {
+    private static void followComparator(Object container, GraphTraversal traversal) {
         Comparator<?> order = container instanceof SortedSet<?> set
                 ? set.comparator()
                 : container instanceof SortedMap<?, ?> map
                         ? map.comparator()
                         : container instanceof PriorityQueue<?> queue ? queue.comparator() : null;
-        if (order != null && !Jdk.owns(order.getClass())) {
-            walk.follow(order, null);
+        if (order != null && !JdkCodecs.owns(order.getClass())) {
+            traversal.follow(order, null);
         }
     }
 }

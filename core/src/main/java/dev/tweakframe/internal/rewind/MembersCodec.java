@@ -5,34 +5,34 @@ import java.util.List;
 
 /** Copies an object member by member. */
 final class MembersCodec implements Codec {
-    private final List<Member> references;
+    private final List<MemberHandles> references;
     private final MethodHandle saver;
     private final MethodHandle restorer;
     private final boolean mutable;
     private final int size;
 
-    MembersCodec(List<Member> members) {
-        List<Member> writable =
+    MembersCodec(List<MemberHandles> members) {
+        List<MemberHandles> writable =
                 members.stream().filter(member -> member.setter() != null).toList();
         references =
                 members.stream().filter(member -> !member.type().isPrimitive()).toList();
-        saver = Copiers.saver(writable);
-        restorer = Copiers.restorer(writable);
+        saver = CopyHandles.saver(writable);
+        restorer = CopyHandles.restorer(writable);
         mutable = !writable.isEmpty();
         size = writable.stream()
-                .map(Member::type)
+                .map(MemberHandles::type)
                 .filter(Class::isPrimitive)
-                .mapToInt(Bits::sizeOf)
+                .mapToInt(PrimitivePacking::sizeOf)
                 .sum();
     }
 
     @Override
-    public void survey(Object target, Walk walk) {
+    public void survey(Object target, GraphTraversal traversal) {
         if (mutable) {
-            walk.keep(this, target, size);
+            traversal.keep(this, target, size);
         }
         for (int i = 0; i < references.size(); i++) {
-            Member member = references.get(i);
+            MemberHandles member = references.get(i);
             Object value;
             try {
                 value = (Object) member.getter().invokeExact(target);
@@ -40,29 +40,29 @@ final class MembersCodec implements Codec {
                 throw unexpected(e);
             }
             if (member.setter() == null) {
-                walk.follow(value, member.label());
+                traversal.follow(value, member.label());
             } else {
-                walk.reference(value, member.label());
+                traversal.reference(value, member.label());
             }
         }
     }
 
     @Override
-    public void save(Object target, Tape tape) {
+    public void save(Object target, SnapshotWriter writer) {
         try {
-            saver.invokeExact(target, tape.bits(), tape.claim(size), tape);
+            saver.invokeExact(target, writer.bits(), writer.claim(size), writer);
         } catch (Throwable e) {
             throw unexpected(e);
         }
     }
 
     @Override
-    public void saveAll(Object[] targets, Tape tape) {
-        byte[] bits = tape.bits();
-        int at = tape.claim(size * targets.length);
+    public void saveAll(Object[] targets, SnapshotWriter writer) {
+        byte[] bits = writer.bits();
+        int at = writer.claim(size * targets.length);
         try {
             for (Object target : targets) {
-                saver.invokeExact(target, bits, at, tape);
+                saver.invokeExact(target, bits, at, writer);
                 at += size;
             }
         } catch (Throwable e) {
@@ -71,9 +71,9 @@ final class MembersCodec implements Codec {
     }
 
     @Override
-    public void restore(Object target, Playback playback) {
+    public void restore(Object target, SnapshotReader reader) {
         try {
-            restorer.invokeExact(target, playback.bits(), playback.claim(size), playback);
+            restorer.invokeExact(target, reader.bits(), reader.claim(size), reader);
         } catch (Throwable e) {
             throw unexpected(e);
         }
@@ -81,7 +81,7 @@ final class MembersCodec implements Codec {
 
     @Override
     public long weight(Object target) {
-        return Sizes.HEADER + size + Sizes.references(references.size());
+        return MemorySizes.HEADER + size + MemorySizes.references(references.size());
     }
 
     private static IllegalStateException unexpected(Throwable cause) {

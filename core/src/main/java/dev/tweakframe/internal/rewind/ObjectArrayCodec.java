@@ -5,30 +5,30 @@ import org.jspecify.annotations.Nullable;
 /** Copies an array of references. */
 final class ObjectArrayCodec implements Codec {
     @Override
-    public void survey(Object target, Walk walk) {
-        walk.keep(this, target, 0);
+    public void survey(Object target, GraphTraversal traversal) {
+        traversal.keep(this, target, 0);
         for (Object element : (Object[]) target) {
-            walk.reference(element, null);
+            traversal.reference(element, null);
         }
     }
 
     @Override
-    public void save(Object target, Tape tape) {
+    public void save(Object target, SnapshotWriter writer) {
         for (Object element : (Object[]) target) {
-            tape.reference(element);
+            writer.reference(element);
         }
     }
 
     @Override
-    public void restore(Object target, Playback playback) {
+    public void restore(Object target, SnapshotReader reader) {
         @Nullable Object[] array = (Object[]) target;
         for (int i = 0; i < array.length; i++) {
-            array[i] = playback.reference();
+            array[i] = reader.reference();
         }
     }
 
     @Override
     public long weight(Object target) {
-        return Sizes.HEADER + Sizes.references(((Object[]) target).length);
+        return MemorySizes.HEADER + MemorySizes.references(((Object[]) target).length);
     }
 }

@@ -5,35 +5,35 @@ import java.lang.reflect.Array;
 
 /** Copies an array of primitives. Each type has loops of its own, since only a constant handle is fast. */
 record PrimitiveArrayCodec(int elementSize) implements Codec {
-    private static final VarHandle SHORTS = Bits.view(short.class);
-    private static final VarHandle CHARS = Bits.view(char.class);
-    private static final VarHandle INTS = Bits.view(int.class);
-    private static final VarHandle FLOATS = Bits.view(float.class);
-    private static final VarHandle LONGS = Bits.view(long.class);
-    private static final VarHandle DOUBLES = Bits.view(double.class);
+    private static final VarHandle SHORTS = PrimitivePacking.view(short.class);
+    private static final VarHandle CHARS = PrimitivePacking.view(char.class);
+    private static final VarHandle INTS = PrimitivePacking.view(int.class);
+    private static final VarHandle FLOATS = PrimitivePacking.view(float.class);
+    private static final VarHandle LONGS = PrimitivePacking.view(long.class);
+    private static final VarHandle DOUBLES = PrimitivePacking.view(double.class);
 
     static PrimitiveArrayCodec of(Class<?> arrayType) {
-        return new PrimitiveArrayCodec(Bits.sizeOf(arrayType.componentType()));
+        return new PrimitiveArrayCodec(PrimitivePacking.sizeOf(arrayType.componentType()));
     }
 
     @Override
-    public void survey(Object target, Walk walk) {
-        walk.keep(this, target, size(target));
+    public void survey(Object target, GraphTraversal traversal) {
+        traversal.keep(this, target, size(target));
     }
 
     @Override
-    public void save(Object target, Tape tape) {
-        copy(target, tape.bits(), tape.claim((int) size(target)), true);
+    public void save(Object target, SnapshotWriter writer) {
+        copy(target, writer.bits(), writer.claim((int) size(target)), true);
     }
 
     @Override
-    public void restore(Object target, Playback playback) {
-        copy(target, playback.bits(), playback.claim((int) size(target)), false);
+    public void restore(Object target, SnapshotReader reader) {
+        copy(target, reader.bits(), reader.claim((int) size(target)), false);
     }
 
     @Override
     public long weight(Object target) {
-        return Sizes.HEADER + size(target);
+        return MemorySizes.HEADER + size(target);
     }
 
     private long size(Object array) {

@@ -15,21 +15,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Recorder implements Recording {
     /** What is dropped in one go when the recording ends. */
-    private static final class Film {
-        final Camera camera;
+    private static final class ActiveRecording {
+        final Snapshotter snapshotter;
 
         @Nullable
-        Reel reel;
+        SnapshotBuffer buffer;
 
-        Film(Camera camera) {
-            this.camera = camera;
+        ActiveRecording(Snapshotter snapshotter) {
+            this.snapshotter = snapshotter;
         }
     }
 
-    private final Rules rules;
+    private final RecordingSettings settings;
     private final Faults faults;
-    private final Gaps gaps = new Gaps();
-    private volatile @Nullable Film film;
+    private final UncapturedPlaces uncapturedPlaces = new UncapturedPlaces();
+    private volatile @Nullable ActiveRecording active;
     private volatile long oldest;
     private volatile long newest = -1;
     private volatile long bytes;
@@ -37,62 +37,65 @@ public final class Recorder implements Recording {
     private volatile List<String> missed = List.of();
     private volatile List<String> uncaptured = List.of();
 
-    public Recorder(Object root, Rules rules, Faults faults) {
-        this.rules = rules;
+    public Recorder(Object root, RecordingSettings settings, Faults faults) {
+        this.settings = settings;
         this.faults = faults;
-        film = new Film(new Camera(Objects.requireNonNull(root, "root"), rules, gaps, faults));
+        active = new ActiveRecording(
+                new Snapshotter(Objects.requireNonNull(root, "root"), settings, uncapturedPlaces, faults));
     }
 
     /** Keeps the present state as that of the given step, in place of any that was kept for it or a later one. */
     public void capture(long step, double seconds) {
-        Film current = film;
+        ActiveRecording current = active;
         if (current == null) {
             return;
         }
         try {
-            Reel reel = extend(current, step);
-            reel.last().seconds = seconds;
-            oldest = reel.oldest();
-            newest = reel.newest();
-            bytes = reel.bytes();
+            SnapshotBuffer buffer = extend(current, step);
+            buffer.last().seconds = seconds;
+            oldest = buffer.oldest();
+            newest = buffer.newest();
+            bytes = buffer.bytes();
         } catch (RuntimeException | OutOfMemoryError e) {
             close();
             refusal = Optional.of(Failures.describe(e));
             faults.report("Recording", e);
         }
-        if (gaps.takeNews()) {
+        if (uncapturedPlaces.takeNews()) {
             listUncaptured();
         }
     }
 
-    private Reel extend(Film current, long step) {
-        Reel reel = current.reel;
-        if (reel == null) {
-            current.reel = new Reel(current.camera.first(), step, rules.maxSteps(), rules.maxBytes());
-            return current.reel;
+    private SnapshotBuffer extend(ActiveRecording current, long step) {
+        SnapshotBuffer buffer = current.buffer;
+        if (buffer == null) {
+            current.buffer =
+                    new SnapshotBuffer(current.snapshotter.first(), step, settings.maxSteps(), settings.maxBytes());
+            return current.buffer;
         }
-        reel.dropAfter(step - 1);
-        Snapshot snapshot = reel.take();
-        reel.add(snapshot, current.camera.next(snapshot, reel.last()));
-        return reel;
+        buffer.dropAfter(step - 1);
+        Snapshot snapshot = buffer.take();
+        buffer.add(snapshot, current.snapshotter.next(snapshot, buffer.last()));
+        return buffer;
     }
 
     /** Puts back the state of a step that is kept, and returns the simulated time at that step. */
     public double restore(long step) {
-        Film current = Objects.requireNonNull(film, "The recording has ended");
-        Snapshot snapshot = Objects.requireNonNull(current.reel).at(step);
-        missed = current.camera.restore(snapshot);
+        ActiveRecording current = Objects.requireNonNull(active, "The recording has ended");
+        Snapshot snapshot = Objects.requireNonNull(current.buffer).at(step);
+        missed = current.snapshotter.restore(snapshot);
         listUncaptured();
         return snapshot.seconds;
     }
 
     private void listUncaptured() {
-        uncaptured = Stream.concat(gaps.lines().stream(), missed.stream()).toList();
+        uncaptured = Stream.concat(uncapturedPlaces.lines().stream(), missed.stream())
+                .toList();
     }
 
     /** Whether there is a state to go back to. */
     public boolean hasHistory() {
-        return film != null && newest >= 0;
+        return active != null && newest >= 0;
     }
 
     public long oldest() {
@@ -104,7 +107,7 @@ public final class Recorder implements Recording {
     }
 
     public long budget() {
-        return rules.maxBytes();
+        return settings.maxBytes();
     }
 
     @Override
@@ -129,6 +132,6 @@ public final class Recorder implements Recording {
 
     @Override
     public void close() {
-        film = null;
+        active = null;
     }
 }

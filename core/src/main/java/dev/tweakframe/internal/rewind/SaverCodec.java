@@ -10,39 +10,39 @@ record SaverCodec<T, S>(
     private static final Object FAILED = new Object();
 
     @Override
-    public void survey(Object target, Walk walk) {
-        walk.keep(this, target, 0);
-        walk.reserveValue();
+    public void survey(Object target, GraphTraversal traversal) {
+        traversal.keep(this, target, 0);
+        traversal.reserveValue();
     }
 
     @Override
-    public void save(Object target, Tape tape) {
+    public void save(Object target, SnapshotWriter writer) {
         Object state = FAILED;
         try {
             state = saver.apply(type.cast(target));
         } catch (Throwable e) {
-            tape.failed(type, e);
+            writer.failed(type, e);
         }
-        tape.copy(state);
+        writer.copy(state);
     }
 
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // The value is whatever the saver returned for this object.
-    public void restore(Object target, Playback playback) {
-        Object state = ((Copy) playback.value()).state();
+    public void restore(Object target, SnapshotReader reader) {
+        Object state = ((SavedState) reader.value()).state();
         if (state == FAILED) {
-            playback.gap(target, "could not be saved at that step");
+            reader.gap(target, "could not be saved at that step");
             return;
         }
         try {
             restorer.accept(type.cast(target), (S) state);
         } catch (Throwable e) {
-            playback.failed(target, e);
+            reader.failed(target, e);
         }
     }
 
     @Override
     public long weight(Object target) {
-        return Sizes.ofValue(target);
+        return MemorySizes.ofValue(target);
     }
 }

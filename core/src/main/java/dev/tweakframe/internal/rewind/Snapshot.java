@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The state after one step. Its arrays are used again for a later step. */
 final class Snapshot {
-    private static final int OVERHEAD = 5 * Sizes.HEADER;
+    private static final int OVERHEAD = 5 * MemorySizes.HEADER;
 
-    Shape shape;
+    GraphShape shape;
     byte[] bits;
 
     @Nullable
@@ -18,14 +18,14 @@ final class Snapshot {
     /** The memory of what the next step let go of, which the history keeps alive until this snapshot goes. */
     long retained;
 
-    Snapshot(Shape shape) {
+    Snapshot(GraphShape shape) {
         this.shape = shape;
         bits = new byte[shape.bitCount];
         values = new Object[shape.valueCount];
     }
 
     static long bytes(long bitCount, long valueCount) {
-        return OVERHEAD + bitCount + Sizes.references(valueCount);
+        return OVERHEAD + bitCount + MemorySizes.references(valueCount);
     }
 
     long bytes() {
@@ -33,7 +33,7 @@ final class Snapshot {
     }
 
     /** Makes room for a state of this shape, and forgets the state that it held. */
-    void reuseFor(Shape next) {
+    void reuseFor(GraphShape next) {
         shape = next;
         retained = 0;
         if (!suits(bits.length, next.bitCount)) {

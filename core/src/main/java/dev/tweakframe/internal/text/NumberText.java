@@ -13,9 +13,9 @@ public final class NumberText {
     /** Asks {@link #append} to choose the number of decimals. */
     public static final int AUTOMATIC = -1;
 
-    public static final int MOST_DECIMALS = 17;
+    public static final int MAX_DECIMALS = 17;
 
-    private static final int LONGEST = 1200;
+    private static final int MAX_LENGTH = 1200;
     private static final double LARGEST_EXACT = 0x1p53;
     private static final Pattern DECIMAL = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d{1,6})?)[fdl]?");
     private static final Pattern RADIX = Pattern.compile("([+-]?)0(?:x([0-9a-f]+)|b([01]+))l?");
@@ -30,8 +30,8 @@ public final class NumberText {
      * all else a {@link BigDecimal}.
      */
     public static Number parse(String typed) {
-        if (typed.length() > LONGEST) {
-            throw new Refusal("a number has at most " + LONGEST + " characters");
+        if (typed.length() > MAX_LENGTH) {
+            throw new Refusal("a number has at most " + MAX_LENGTH + " characters");
         }
         String text =
                 typed.replace('\u2212', '-').replace('\u00a0', ' ').strip().toLowerCase(Locale.ROOT);

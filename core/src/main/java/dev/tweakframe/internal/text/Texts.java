@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 
 /** Small helpers for messages. */
 public final class Texts {
-    private static final int LONGEST_QUOTE = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
 
     private Texts() {}
 
     /** The text in quotes, cut if it is too long for a message. */
     public static String quote(String text) {
-        return '"' + cut(text, LONGEST_QUOTE) + '"';
+        return '"' + cut(text, MAX_QUOTE_LENGTH) + '"';
     }
 
     public static String cut(String text, int length) {
@@ -56,11 +56,11 @@ public final class Texts {
         if (candidates.isEmpty()) {
             return "There are none.";
         }
-        String wanted = cut(name, LONGEST_QUOTE).toLowerCase(Locale.ROOT);
+        String wanted = cut(name, MAX_QUOTE_LENGTH).toLowerCase(Locale.ROOT);
         return candidates.stream()
                 .distinct()
                 .map(each -> Map.entry(
-                        each, distance(wanted, cut(each, LONGEST_QUOTE).toLowerCase(Locale.ROOT))))
+                        each, distance(wanted, cut(each, MAX_QUOTE_LENGTH).toLowerCase(Locale.ROOT))))
                 .sorted(Map.Entry.comparingByValue())
                 .limit(3)
                 .map(near -> quote(near.getKey()))

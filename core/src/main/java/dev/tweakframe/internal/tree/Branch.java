@@ -12,35 +12,35 @@ import org.jspecify.annotations.Nullable;
  * only the few that may not be are kept in order.
  */
 public abstract class Branch implements Control {
-    protected final Node node;
+    protected final RowNode node;
 
     /** The children that are open, taller than a line or conditional, by index. */
-    protected final List<Node> irregular = new ArrayList<>();
+    protected final List<RowNode> irregular = new ArrayList<>();
 
-    protected Branch(Node node) {
+    protected Branch(RowNode node) {
         this.node = node;
     }
 
     public abstract int count();
 
     /** The row at an index, the same one each time; null while it is still being looked for. */
-    public abstract @Nullable Node child(int index);
+    public abstract @Nullable RowNode child(int index);
 
     /** All rows, for a search. Those that must be made for it are not kept, so any thread may scan. */
-    public abstract Iterator<Node> scan();
+    public abstract Iterator<RowNode> scan();
 
     /** Whether a row is the one that {@link #child} gives, rather than one made for a scan. */
-    public abstract boolean holds(Node child);
+    public abstract boolean holds(RowNode child);
 
-    /** The row for one step of a path, as {@link #scan} would give it. */
-    public abstract @Nullable Node find(String step);
+    /** The row for one segment of a path, as {@link #scan} would give it. */
+    public abstract @Nullable RowNode find(String segment);
 
-    /** Like {@link #find}, for many steps in a row, while the rows do not change. */
-    public Function<String, @Nullable Node> finder() {
+    /** Like {@link #find}, for many segments in a row, while the rows do not change. */
+    public Function<String, @Nullable RowNode> finder() {
         return this::find;
     }
 
-    protected static void moveTo(Node child, int index) {
+    protected static void moveTo(RowNode child, int index) {
         child.index = index;
     }
 
@@ -63,7 +63,7 @@ public abstract class Branch implements Control {
     }
 
     /** Takes note of whether a child is irregular now. */
-    protected final void note(Node child) {
+    protected final void note(RowNode child) {
         int place = placeOf(child.index);
         if (place < 0 && child.isIrregular()) {
             irregular.add(-place - 1, child);

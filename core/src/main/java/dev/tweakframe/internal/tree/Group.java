@@ -1,6 +1,6 @@
 package dev.tweakframe.internal.tree;
 
-import dev.tweakframe.internal.spec.Definition;
+import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.value.Control;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,31 +12,31 @@ import org.jspecify.annotations.Nullable;
 
 /** A fixed list of fields. */
 public class Group extends Branch {
-    private final Supplier<List<Definition>> fields;
+    private final Supplier<List<FieldDefinition>> fields;
     private volatile @Nullable Rows rows;
 
-    private record Rows(List<Node> all, Map<String, Node> byStep, List<Node> unnamed) {}
+    private record Rows(List<RowNode> all, Map<String, RowNode> bySegment, List<RowNode> unnamed) {}
 
     /** The fields are asked for when they are first needed, so a closed row costs nothing. */
-    protected Group(Node node, Supplier<List<Definition>> fields) {
+    protected Group(RowNode node, Supplier<List<FieldDefinition>> fields) {
         super(node);
         this.fields = fields;
     }
 
     /** The control of a field that has no value. */
-    public static Control controlFor(Node node, Definition field) {
+    public static Control controlFor(RowNode node, FieldDefinition field) {
         return switch (field.kind()) {
             case TEXT -> Plain.TEXT;
             case BUTTON -> Plain.BUTTON;
             case CUSTOM -> Plain.CUSTOM;
-            case GROUP -> new Group(node, () -> Line.join(field.children()));
+            case GROUP -> new Group(node, () -> SameLineGroup.join(field.children()));
             case TABS -> new Tabs(node, field.children());
-            case LINE -> new Line(node, field.children());
+            case LINE -> new SameLineGroup(node, field.children());
             case VALUE -> throw new IllegalArgumentException("A value's type decides its control");
         };
     }
 
-    public final List<Node> children() {
+    public final List<RowNode> children() {
         return rows().all;
     }
 
@@ -49,12 +49,12 @@ public class Group extends Branch {
         Rows made = rows;
         if (made == null) {
             made = new Rows(new ArrayList<>(), new HashMap<>(), new ArrayList<>());
-            for (Definition field : fields.get()) {
-                Node child = node.child(field, made.all.size());
+            for (FieldDefinition field : fields.get()) {
+                RowNode child = node.child(field, made.all.size());
                 made.all.add(child);
                 note(child);
-                if (!field.step().isEmpty()) {
-                    made.byStep.put(field.step(), child);
+                if (!field.segment().isEmpty()) {
+                    made.bySegment.put(field.segment(), child);
                 } else if (!field.children().isEmpty()) {
                     made.unnamed.add(child);
                 }
@@ -70,27 +70,27 @@ public class Group extends Branch {
     }
 
     @Override
-    public final Node child(int index) {
+    public final RowNode child(int index) {
         return children().get(index);
     }
 
     @Override
-    public final Iterator<Node> scan() {
+    public final Iterator<RowNode> scan() {
         return children().iterator();
     }
 
     @Override
-    public final boolean holds(Node child) {
+    public final boolean holds(RowNode child) {
         return child.index < count() && child(child.index) == child;
     }
 
-    /** Also looks inside lines, tabs and other rows that are not a step of a path. */
+    /** Also looks inside lines, tabs and other rows that are not a segment of a path. */
     @Override
-    public @Nullable Node find(String step) {
-        Node found = rows().byStep.get(step);
+    public @Nullable RowNode find(String segment) {
+        RowNode found = rows().bySegment.get(segment);
         for (int i = 0; found == null && i < rows().unnamed.size(); i++) {
             Branch inner = rows().unnamed.get(i).refresh().branch();
-            found = inner == null ? null : inner.find(step);
+            found = inner == null ? null : inner.find(segment);
         }
         return found;
     }

@@ -1,13 +1,13 @@
 package dev.tweakframe.internal.tree;
 
-import dev.tweakframe.internal.spec.Definition;
+import dev.tweakframe.internal.spec.FieldDefinition;
 import java.util.List;
 
 /** Groups of which one is shown at a time. */
 public final class Tabs extends Group {
     private int selected;
 
-    Tabs(Node node, List<Definition> groups) {
+    Tabs(RowNode node, List<FieldDefinition> groups) {
         super(node, () -> groups);
         children().forEach(tab -> {
             tab.setOpen(true);
@@ -23,13 +23,13 @@ public final class Tabs extends Group {
         selected = index;
     }
 
-    boolean shows(Node tab) {
+    boolean shows(RowNode tab) {
         return !holds(tab) || tab.index == selected;
     }
 
     @Override
     public void sample() {
-        for (int i = 0; i < count() && !child(selected).isOffered(); i++) {
+        for (int i = 0; i < count() && !child(selected).passesCondition(); i++) {
             selected = (selected + 1) % count();
         }
     }

@@ -1,12 +1,12 @@
 package dev.tweakframe.internal.value;
 
-import dev.tweakframe.internal.binding.Names;
-import dev.tweakframe.internal.binding.Sequence;
+import dev.tweakframe.internal.binding.IndexedAccess;
+import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.fault.Refusal;
-import dev.tweakframe.internal.spec.Option;
-import dev.tweakframe.internal.spec.Options;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A field's options and their names. They may change at any time, and are listed anew only when they have. */
 public final class Choices {
     private static final int CHECKED_PER_FRAME = 16;
-    private static final int MOST = 10_000;
+    private static final int MAX_COUNT = 10_000;
 
     /** The options at one moment. Names that are alike are told apart by their index. */
     public record Listing(List<@Nullable Object> options, List<String> names, boolean listed) {
@@ -66,7 +66,7 @@ public final class Choices {
                 index = names.contains(name) ? names.indexOf(name) : alike.length == 1 ? alike[0] : -1;
             }
             if (index < 0) {
-                String name = loose instanceof Number ? loose.toString() : Names.of(loose);
+                String name = loose instanceof Number ? loose.toString() : ObjectNames.of(loose);
                 throw new Refusal(Texts.quote(name) + " is not an option. " + Texts.suggest(name, names));
             }
             return index;
@@ -79,9 +79,9 @@ public final class Choices {
     private @Nullable Object sampledFrom;
     private int nextToCheck;
 
-    Choices(Options options) {
-        source = Objects.requireNonNull(options.get(Option.CHOICES));
-        listed = options.has(Option.LISTED);
+    Choices(Attributes attributes) {
+        source = Objects.requireNonNull(attributes.get(Attribute.CHOICES));
+        listed = attributes.has(Attribute.LISTED);
         sampled = new Listing(List.of(), List.of(), listed);
     }
 
@@ -115,7 +115,7 @@ public final class Choices {
     }
 
     private boolean isUnchanged(Object options, int checks) {
-        Sequence sequence = Sequence.of(options);
+        IndexedAccess sequence = IndexedAccess.of(options);
         if (sequence == null || sequence.size(options) != sampled.size()) {
             return false;
         }
@@ -136,13 +136,13 @@ public final class Choices {
     private Listing list(@Nullable Object source) {
         List<@Nullable Object> options = new ArrayList<>();
         if (source instanceof Collection<?> collection) {
-            collection.stream().limit(MOST + 1).forEachOrdered(options::add);
-        } else if (source != null && Sequence.of(source) == Sequence.ARRAY) {
-            IntStream.range(0, Math.min(Sequence.ARRAY.size(source), MOST + 1))
-                    .forEach(i -> options.add(Sequence.ARRAY.get(source, i)));
+            collection.stream().limit(MAX_COUNT + 1).forEachOrdered(options::add);
+        } else if (source != null && IndexedAccess.of(source) == IndexedAccess.ARRAY) {
+            IntStream.range(0, Math.min(IndexedAccess.ARRAY.size(source), MAX_COUNT + 1))
+                    .forEach(i -> options.add(IndexedAccess.ARRAY.get(source, i)));
         }
-        if (options.size() > MOST) {
-            throw new Refusal("it has more than " + MOST + " options");
+        if (options.size() > MAX_COUNT) {
+            throw new Refusal("it has more than " + MAX_COUNT + " options");
         }
         List<String> plain = options.stream().map(this::name).toList();
         Map<String, Long> uses = plain.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
@@ -153,13 +153,13 @@ public final class Choices {
     }
 
     String name(@Nullable Object option) {
-        if (option != null && listed && !Types.isSimple(option) && Names.member(option) == null) {
+        if (option != null && listed && !Types.isSimple(option) && ObjectNames.member(option) == null) {
             String text = String.valueOf(option.toString());
             // Object's own toString, with its hash, is no name.
             if (!text.startsWith(option.getClass().getName() + "@")) {
                 return text;
             }
         }
-        return Names.of(option);
+        return ObjectNames.of(option);
     }
 }

@@ -3,13 +3,13 @@ package dev.tweakframe.internal.watch;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.text.Texts;
-import dev.tweakframe.internal.tree.Node;
-import dev.tweakframe.internal.tree.Paths;
-import dev.tweakframe.internal.tree.Target;
-import dev.tweakframe.internal.value.BooleanValue;
+import dev.tweakframe.internal.tree.EditTarget;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.tree.RowPaths;
+import dev.tweakframe.internal.value.BooleanControl;
 import dev.tweakframe.internal.value.Control;
-import dev.tweakframe.internal.value.NumberValue;
-import dev.tweakframe.internal.value.VectorValue;
+import dev.tweakframe.internal.value.NumberControl;
+import dev.tweakframe.internal.value.VectorControl;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -29,18 +29,18 @@ public final class RowWatches implements Dialogs.Listener {
         this.notices = notices;
     }
 
-    public static boolean canWatch(Node row) {
+    public static boolean canWatch(RowNode row) {
         Control control = row.control();
         return row.failure() == null
-                && (control instanceof NumberValue
-                        || control instanceof BooleanValue
-                        || control instanceof VectorValue);
+                && (control instanceof NumberControl
+                        || control instanceof BooleanControl
+                        || control instanceof VectorControl);
     }
 
-    public @Nullable Trace of(Node row) {
-        List<Trace> traces = watches.all();
+    public @Nullable WatchedValue of(RowNode row) {
+        List<WatchedValue> traces = watches.all();
         for (int i = 0; i < traces.size(); i++) {
-            Origin origin = traces.get(i).origin();
+            WatchOrigin origin = traces.get(i).origin();
             if (origin != null && origin.isShownBy(row)) {
                 return traces.get(i);
             }
@@ -49,52 +49,52 @@ public final class RowWatches implements Dialogs.Listener {
     }
 
     /** The watch of a row that {@link #canWatch} takes. It is made if there is none. */
-    public Trace watch(Target target) {
-        Trace known = of(target.row());
+    public WatchedValue watch(EditTarget target) {
+        WatchedValue known = of(target.row());
         if (known != null) {
             return known;
         }
-        Origin origin = new Origin(target.pinned().declared().slot(), target);
+        WatchOrigin origin = new WatchOrigin(target.pinned().declared().slot(), target);
         return watches.add(name(target.row()), source(target.pinned().control()).from(origin));
     }
 
-    private static String name(Node row) {
+    private static String name(RowNode row) {
         DialogModel dialog = DialogModel.of(row);
-        String path = dialog.parent() == null ? Paths.caption(row) : row.path();
-        return dialog.family().title() + (path.isEmpty() || path.startsWith("[") ? "" : ".") + path;
+        String path = dialog.parent() == null ? RowPaths.caption(row) : row.path();
+        return dialog.topDialog().title() + (path.isEmpty() || path.startsWith("[") ? "" : ".") + path;
     }
 
-    private static Source source(Control control) {
-        if (control instanceof BooleanValue flag) {
-            return Source.ofFlag(flag.slot()::readBoolean);
+    private static WatchSource source(Control control) {
+        if (control instanceof BooleanControl flag) {
+            return WatchSource.ofFlag(flag.slot()::readBoolean);
         }
-        if (control instanceof NumberValue number) {
-            return Source.ofNumber(reader(number));
+        if (control instanceof NumberControl number) {
+            return WatchSource.ofNumber(reader(number));
         }
-        VectorValue vector = (VectorValue) control;
-        List<Source.Part> parts = IntStream.range(0, vector.parts().size())
-                .mapToObj(i -> new Source.Part(
+        VectorControl vector = (VectorControl) control;
+        List<WatchSource.Part> parts = IntStream.range(0, vector.parts().size())
+                .mapToObj(i -> new WatchSource.Part(
                         vector.names().isEmpty()
                                 ? "[" + i + "]"
                                 : "." + vector.names().get(i),
                         reader(vector.parts().get(i))))
                 .toList();
-        return new Source(parts, false, null);
+        return new WatchSource(parts, false, null);
     }
 
     /** An angle is plotted, and compared with a limit, in the degrees that its row shows. */
-    private static DoubleSupplier reader(NumberValue number) {
+    private static DoubleSupplier reader(NumberControl number) {
         DoubleSupplier stored = number.slot()::readDouble;
         return number.unit().equals("°") ? () -> Math.toDegrees(stored.getAsDouble()) : stored;
     }
 
     @Override
-    public void released(DialogModel family) {
-        for (Trace trace : watches.all()) {
-            Origin origin = trace.origin();
-            if (origin != null && origin.isIn(family)) {
-                trace.close();
-                notices.accept("Stopped watching " + Texts.quote(trace.name()) + ": its dialog was closed");
+    public void released(DialogModel topDialog) {
+        for (WatchedValue watched : watches.all()) {
+            WatchOrigin origin = watched.origin();
+            if (origin != null && origin.isIn(topDialog)) {
+                watched.close();
+                notices.accept("Stopped watching " + Texts.quote(watched.name()) + ": its dialog was closed");
             }
         }
     }

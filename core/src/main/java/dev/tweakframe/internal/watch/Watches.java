@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** All watches, on one axis of ticks. One thread at a time samples; any may add, close and read. */
 public final class Watches {
     /** Each takes a quarter of a megabyte, and a program that adds a watch in every frame should hear of it. */
-    public static final int MOST_CHANNELS = 100;
+    public static final int MAX_CHANNELS = 100;
 
     private final Faults faults;
     private final EditMarks marks = new EditMarks();
-    private volatile List<Trace> traces = List.of();
+    private volatile List<WatchedValue> traces = List.of();
     private final AtomicBoolean disturbed = new AtomicBoolean();
     private volatile long latest;
 
@@ -26,31 +26,31 @@ public final class Watches {
         this.faults = faults;
     }
 
-    public synchronized Trace add(String name, Source source) {
+    public synchronized WatchedValue add(String name, WatchSource source) {
         Objects.requireNonNull(name, "name");
         int taken = traces.stream().mapToInt(each -> each.channels().size()).sum();
-        if (taken + source.parts().size() > MOST_CHANNELS) {
-            throw new IllegalStateException("Cannot watch " + Texts.quote(name) + ": at most " + MOST_CHANNELS
+        if (taken + source.parts().size() > MAX_CHANNELS) {
+            throw new IllegalStateException("Cannot watch " + Texts.quote(name) + ": at most " + MAX_CHANNELS
                     + " numbers can be watched at once. End another watch first.");
         }
-        Trace trace = new Trace(name, source, faults, this::remove);
+        WatchedValue watched = new WatchedValue(name, source, faults, this::remove);
         if (times == null) {
             times = new Series();
         }
-        traces = Stream.concat(traces.stream(), Stream.of(trace)).toList();
-        return trace;
+        traces = Stream.concat(traces.stream(), Stream.of(watched)).toList();
+        return watched;
     }
 
-    private synchronized void remove(Trace trace) {
-        traces = traces.stream().filter(each -> each != trace).toList();
+    private synchronized void remove(WatchedValue watched) {
+        traces = traces.stream().filter(each -> each != watched).toList();
     }
 
     public void clear() {
-        traces.forEach(Trace::close);
+        traces.forEach(WatchedValue::close);
     }
 
     /** The list never changes: adding or closing a watch makes another. */
-    public List<Trace> all() {
+    public List<WatchedValue> all() {
         return traces;
     }
 
@@ -70,32 +70,32 @@ public final class Watches {
     }
 
     /** Says that values may no longer be what their last samples say. */
-    public void disturb() {
+    public void valuesMayHaveChanged() {
         disturbed.set(true);
     }
 
     /** After an edit or a rewind, lets the breaks see the values that a step starts from. */
     public void beforeStep(long tick) {
         boolean moved = disturbed.getAndSet(false) || tick != latest;
-        List<Trace> current = traces;
+        List<WatchedValue> current = traces;
         for (int i = 0; i < current.size(); i++) {
             current.get(i).beforeStep(moved);
         }
     }
 
     /** Samples every watch, and returns the first break that is set off. */
-    public @Nullable Hit sample(long tick, double seconds) {
+    public @Nullable BreakHit sample(long tick, double seconds) {
         if (tick <= latest) {
             marks.dropAfter(tick - 1);
         }
-        List<Trace> current = traces;
+        List<WatchedValue> current = traces;
         Series known = times;
         if (known != null) {
             known.put(tick, seconds);
         }
-        Hit first = null;
+        BreakHit first = null;
         for (int i = 0; i < current.size(); i++) {
-            Hit hit = current.get(i).sample(tick);
+            BreakHit hit = current.get(i).sample(tick);
             first = first != null ? first : hit;
         }
         latest = tick;
@@ -106,6 +106,6 @@ public final class Watches {
     public void restart() {
         latest = 0;
         marks.dropAfter(0);
-        traces.forEach(Trace::restart);
+        traces.forEach(WatchedValue::restart);
     }
 }

@@ -30,7 +30,7 @@ class OwnThreadTest {
     @Test
     void aRewindFromTheFramesThreadTakesPlaceOnTheSimulations() {
         List<String> restorers = new ArrayList<>();
-        rig.keeper = step -> () -> restorers.add(Thread.currentThread().getName());
+        rig.rewindListener = step -> () -> restorers.add(Thread.currentThread().getName());
         clock.record(state);
         advance(10 * Rig.STEP);
 

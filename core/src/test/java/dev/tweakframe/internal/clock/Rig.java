@@ -12,11 +12,11 @@ public final class Rig {
 
     public final List<String> faults = new CopyOnWriteArrayList<>();
     public volatile boolean held;
-    public Keeper keeper = Keeper.NONE;
+    public RewindListener rewindListener = RewindListener.NONE;
     public final SimulationClock clock = new SimulationClock(
             (source, fault) -> faults.add(source + ": " + Failures.describe(fault)),
             () -> held,
-            step -> keeper.keep(step));
+            step -> rewindListener.beforeRestore(step));
 
     /** Resumes, and offers the clock the time for so many steps, one at a time. */
     public void run(int steps, Runnable step) {

@@ -212,7 +212,7 @@ class LimitsTest {
 
     @Test
     void tweaksAreNotedBeforeARestoreAndPutBackAfterIt() {
-        rig.keeper = step -> {
+        rig.rewindListener = step -> {
             int tweak = world.step;
             return () -> world.part = List.of(tweak, world.step);
         };

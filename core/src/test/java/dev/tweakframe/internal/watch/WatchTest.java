@@ -177,7 +177,7 @@ class WatchTest {
         clock.watch(" @a;+b, c-d", () -> Double.NaN);
         clock.advance(0.5, seconds -> ball.bounces++);
         StringWriter text = new StringWriter();
-        new Csv(clock.watches(), "step").writeTo(text);
+        new CsvSamples(clock.watches(), "step").writeTo(text);
         assertThat(text.toString().lines())
                 .containsExactly(
                         "step,\"seconds\",\"'=cmd|\"\"/c\"\"\",\" '@a;'+b, c-d\"", "1,0.5,-1.0,", "2,1.0,-2.0,NaN");

@@ -1,6 +1,6 @@
 package dev.tweakframe.demos.bench;
 
-import dev.tweakframe.demos.stage.Failure;
+import dev.tweakframe.demos.window.LaunchFailure;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +43,7 @@ public final class Benchmarks {
         try {
             new Benchmarks(new Runner(options.build()).run()).report();
         } catch (NoBenchmarksException e) {
-            throw Failure.ofUsage("No benchmark matches " + patterns + ".");
+            throw LaunchFailure.ofUsage("No benchmark matches " + patterns + ".");
         } catch (RunnerException e) {
             throw new IllegalStateException("A benchmark failed; its exception is above.", e);
         }
@@ -117,7 +117,7 @@ public final class Benchmarks {
         System.out.printf("%nheap of a dialog on a list%n%9s %9s %9s%n", "objects", "opened", "kB");
         for (int[] sizes : new int[][] {{10_000, 10}, {100_000, 10}, {10_000, 100}}) {
             System.out.printf(
-                    Locale.ROOT, "%9d %9d %9d%n", sizes[0], sizes[1], Footprint.of(sizes[0], sizes[1]) / 1000);
+                    Locale.ROOT, "%9d %9d %9d%n", sizes[0], sizes[1], DialogFootprint.of(sizes[0], sizes[1]) / 1000);
         }
     }
 }

@@ -26,12 +26,12 @@ public class CollectionBenchmark {
         @Param({"100", "1000000"})
         public int size;
 
-        Frames frames;
+        HeadlessFrames frames;
 
         @Setup
         public void open() {
-            frames = new Frames();
-            Frames.sizeLikeBaseline(frames.overlay, "Values");
+            frames = new HeadlessFrames();
+            HeadlessFrames.sizeLikeBaseline(frames.overlay, "Values");
             frames.overlay.inspect("Values", collection(kind, size));
             frames.scroll(size / 2);
         }
@@ -48,13 +48,13 @@ public class CollectionBenchmark {
         @Param({"array", "list", "map"})
         public String kind;
 
-        Frames frames;
+        HeadlessFrames frames;
         Object collection;
 
         @Setup
         public void fill() {
-            frames = new Frames();
-            Frames.sizeLikeBaseline(frames.overlay, "Values");
+            frames = new HeadlessFrames();
+            HeadlessFrames.sizeLikeBaseline(frames.overlay, "Values");
             collection = collection(kind, 1_000_000);
         }
 

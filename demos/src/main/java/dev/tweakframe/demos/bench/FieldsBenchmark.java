@@ -17,15 +17,15 @@ public class FieldsBenchmark {
     @Param({"plain", "clipped", "managed", "auto"})
     public String way;
 
-    private Frames frames;
-    private Floats floats;
+    private HeadlessFrames frames;
+    private ChangingFloats floats;
     private Runnable content;
 
     @Setup
     public void open() {
-        frames = new Frames();
-        floats = new Floats(fields);
-        Frames.sizeLikeBaseline(frames.overlay, "Values");
+        frames = new HeadlessFrames();
+        floats = new ChangingFloats(fields);
+        HeadlessFrames.sizeLikeBaseline(frames.overlay, "Values");
         frames.overlay.open("Values", way.equals("auto") ? floats.auto() : floats.managed());
         content = switch (way) {
             case "plain" -> floats::plain;

@@ -16,13 +16,13 @@ import org.openjdk.jmh.annotations.TearDown;
 @Fork(jvmArgsAppend = "-XX:-DoEscapeAnalysis")
 @SuppressWarnings("NullAway.Init")
 public class PlotsBenchmark {
-    private final Floats floats = new Floats(20);
+    private final ChangingFloats floats = new ChangingFloats(20);
     private final DoubleConsumer step = this::step;
-    private Frames frames;
+    private HeadlessFrames frames;
 
     @Setup
     public void open() {
-        frames = new Frames();
+        frames = new HeadlessFrames();
         frames.overlay.menuBar(menu(
                 "Dialogs",
                 dialogItem("Values", floats.auto()).shortcut("Ctrl+1").ticked()));

@@ -1,7 +1,7 @@
 package dev.tweakframe.demos.bench;
 
 import dev.tweakframe.clock.Clock;
-import dev.tweakframe.internal.clock.Keeper;
+import dev.tweakframe.internal.clock.RewindListener;
 import dev.tweakframe.internal.clock.SimulationClock;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ public class RecordingBenchmark {
                 throw new IllegalStateException(source, fault);
             },
             () -> false,
-            Keeper.NONE);
+            RewindListener.NONE);
     private int step;
 
     @Setup

@@ -2,7 +2,7 @@ package dev.tweakframe.demos.bench;
 
 import static org.lwjgl.opengl.GL11C.glFinish;
 
-import dev.tweakframe.demos.stage.Stage;
+import dev.tweakframe.demos.window.DemoWindow;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.host.display.Fonts;
 import imgui.ImGui;
@@ -21,13 +21,13 @@ public class RenderBenchmark {
     @Param({"stock", "overlay", "hidden"})
     public String way;
 
-    private final Floats floats = new Floats(20);
-    private Stage stage;
+    private final ChangingFloats floats = new ChangingFloats(20);
+    private DemoWindow demoWindow;
     private Runnable render;
 
     @Setup
     public void open() {
-        stage = Stage.offscreen();
+        demoWindow = DemoWindow.offscreen();
         render = way.equals("stock") ? stock() : overlay();
     }
 
@@ -37,7 +37,7 @@ public class RenderBenchmark {
         Fonts.load(1);
         ImGuiImplGlfw glfw = new ImGuiImplGlfw();
         ImGuiImplGl3 gl = new ImGuiImplGl3();
-        glfw.init(stage.window(), true);
+        glfw.init(demoWindow.window(), true);
         gl.init("#version 150");
         return () -> {
             floats.change();
@@ -52,8 +52,8 @@ public class RenderBenchmark {
     }
 
     private Runnable overlay() {
-        Overlay overlay = Overlay.attach(stage.window());
-        Frames.sizeLikeBaseline(overlay, "Values");
+        Overlay overlay = Overlay.attach(demoWindow.window());
+        HeadlessFrames.sizeLikeBaseline(overlay, "Values");
         overlay.open("Values", floats.managed());
         overlay.render();
         if (way.equals("hidden")) {

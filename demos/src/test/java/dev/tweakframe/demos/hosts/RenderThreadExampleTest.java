@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.system.MemoryUtil.NULL;
 
-import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.testing.GlWindow;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

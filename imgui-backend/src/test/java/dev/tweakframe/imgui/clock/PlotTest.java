@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tweakframe.clock.Clock;
-import dev.tweakframe.imgui.internal.kit.Probe;
-import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.widget.Probe;
+import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.imgui.testing.Picture;
 import imgui.ImGui;

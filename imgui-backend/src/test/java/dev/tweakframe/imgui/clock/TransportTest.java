@@ -3,7 +3,7 @@ package dev.tweakframe.imgui.clock;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.clock.Clock;
-import dev.tweakframe.imgui.internal.kit.Probe;
+import dev.tweakframe.imgui.internal.widget.Probe;
 import dev.tweakframe.imgui.testing.Driven;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;

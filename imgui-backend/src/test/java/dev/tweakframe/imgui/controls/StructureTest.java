@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tweakframe.Dialog;
-import dev.tweakframe.imgui.internal.kit.Probe;
+import dev.tweakframe.imgui.internal.widget.Probe;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.spec.Field;
 import dev.tweakframe.spec.Spec;

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tweakframe.Change;
 import dev.tweakframe.Dialog;
-import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.spec.Field;
 import dev.tweakframe.spec.Spec;

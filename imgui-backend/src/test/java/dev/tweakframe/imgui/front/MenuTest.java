@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tweakframe.Dialog;
-import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.menu.MenuBar;
 import dev.tweakframe.menu.MenuItem;

@@ -3,7 +3,7 @@ package dev.tweakframe.imgui.inspect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.Dialog;
-import dev.tweakframe.imgui.internal.kit.Probe;
+import dev.tweakframe.imgui.internal.widget.Probe;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.imgui.testing.Sight;
 import dev.tweakframe.spec.Spec;

@@ -2,7 +2,7 @@ package dev.tweakframe.imgui.inspect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tweakframe.imgui.internal.kit.Probe;
+import dev.tweakframe.imgui.internal.widget.Probe;
 import dev.tweakframe.imgui.testing.Driven;
 import java.util.AbstractSet;
 import java.util.ArrayList;

@@ -3,11 +3,11 @@ package dev.tweakframe.imgui.testing;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.host.context.Assertions;
 import dev.tweakframe.imgui.internal.host.display.Fonts;
-import dev.tweakframe.imgui.internal.kit.Keys;
-import dev.tweakframe.imgui.internal.kit.Probe.Area;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.internal.front.Workspace;
+import dev.tweakframe.imgui.internal.widget.Probe.Area;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.internal.menu.design.Shortcut;
+import dev.tweakframe.internal.workspace.Workspace;
 import imgui.ImGui;
 import imgui.ImGuiIO;
 import imgui.flag.ImGuiBackendFlags;
@@ -299,7 +299,7 @@ public final class Driver implements AutoCloseable {
             io.addKeyEvent(ImGuiKey.ModCtrl, down && shortcut.ctrl());
             io.addKeyEvent(ImGuiKey.ModShift, down && shortcut.shift());
             io.addKeyEvent(ImGuiKey.ModAlt, down && shortcut.alt());
-            io.addKeyEvent(Keys.code(shortcut), down);
+            io.addKeyEvent(Shortcuts.code(shortcut), down);
             frame();
         }
         return frames(2);

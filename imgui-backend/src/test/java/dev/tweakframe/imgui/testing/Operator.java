@@ -1,7 +1,7 @@
 package dev.tweakframe.imgui.testing;
 
-import dev.tweakframe.imgui.internal.kit.Probe.Area;
-import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.widget.Probe.Area;
+import dev.tweakframe.imgui.internal.widget.Theme;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;

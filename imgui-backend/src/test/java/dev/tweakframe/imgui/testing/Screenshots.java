@@ -1,6 +1,6 @@
 package dev.tweakframe.imgui.testing;
 
-import dev.tweakframe.imgui.internal.host.gl.Renderer;
+import dev.tweakframe.imgui.internal.host.gl.GlRenderer;
 import imgui.ImGui;
 import imgui.ImGuiIO;
 
@@ -11,7 +11,7 @@ final class Screenshots {
     static Picture of(Runnable frames) {
         ImGuiIO io = ImGui.getIO();
         try (GlWindow gl = GlWindow.offscreen((int) io.getDisplaySizeX(), (int) io.getDisplaySizeY())) {
-            Renderer renderer = new Renderer();
+            GlRenderer renderer = new GlRenderer();
             renderer.uploadFonts(io.getFonts());
             frames.run();
             gl.clear();

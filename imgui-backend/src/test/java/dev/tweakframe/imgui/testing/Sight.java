@@ -1,7 +1,7 @@
 package dev.tweakframe.imgui.testing;
 
-import dev.tweakframe.imgui.internal.kit.Probe;
-import dev.tweakframe.imgui.internal.kit.Probe.Area;
+import dev.tweakframe.imgui.internal.widget.Probe;
+import dev.tweakframe.imgui.internal.widget.Probe.Area;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

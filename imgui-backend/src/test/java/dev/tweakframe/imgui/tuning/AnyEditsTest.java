@@ -2,8 +2,8 @@ package dev.tweakframe.imgui.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tweakframe.internal.history.History;
 import dev.tweakframe.internal.history.Tweaks;
+import dev.tweakframe.internal.history.UndoHistory;
 import dev.tweakframe.preset.LoadReport;
 import dev.tweakframe.preset.Presets;
 import java.io.IOException;
@@ -29,7 +29,7 @@ class AnyEditsTest {
     @Property(seed = "1", tries = 200)
     void allUndoneGiveTheStartAndAllRedoneTheEnd(@ForAll("edits") List<Edits.Pasted> edits) {
         Everything world = new Everything();
-        History history = Edits.made(world, edits).history();
+        UndoHistory history = Edits.made(world, edits).history();
         List<Object> end = world.state();
         history.goTo(0);
         assertThat(world.state()).isEqualTo(new Everything().state());

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Edit;
-import dev.tweakframe.internal.front.Workspace;
 import dev.tweakframe.internal.handle.Handles;
-import dev.tweakframe.internal.tree.Finder;
-import dev.tweakframe.internal.tree.Node;
-import dev.tweakframe.internal.tree.Target;
-import dev.tweakframe.internal.value.Value;
+import dev.tweakframe.internal.tree.EditTarget;
+import dev.tweakframe.internal.tree.PathResolver;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.value.ValueControl;
+import dev.tweakframe.internal.workspace.Workspace;
 import dev.tweakframe.spec.Spec;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,9 +76,10 @@ final class Edits {
         Workspace workspace = new Workspace();
         DialogModel dialog = workspace.dialogs().open("World", Handles.open(Spec.inspect(world)));
         for (Pasted edit : edits) {
-            Node row = new Finder(dialog.root()).find(edit.path);
-            dialog.drafts().propose(new Edit(Target.of(row), ((Value) row.control()).parse(edit.text)));
-            assertThat(dialog.drafts().problem(row)).as(edit.toString()).isNull();
+            RowNode row = new PathResolver(dialog.root()).find(edit.path);
+            dialog.pendingEdits()
+                    .propose(new Edit(EditTarget.of(row), ((ValueControl) row.control()).parse(edit.text)));
+            assertThat(dialog.pendingEdits().problem(row)).as(edit.toString()).isNull();
         }
         assertThat(workspace.boxes().notices()).isEmpty();
         return workspace;

@@ -5,7 +5,7 @@ import static dev.tweakframe.menu.Menus.menu;
 import static dev.tweakframe.spec.Fields.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tweakframe.imgui.internal.kit.Probe;
+import dev.tweakframe.imgui.internal.widget.Probe;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.imgui.testing.Driver;
 import dev.tweakframe.spec.Spec;

@@ -4,8 +4,8 @@ import static dev.tweakframe.spec.Fields.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.Dialog;
-import dev.tweakframe.imgui.internal.kit.Probe;
-import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.widget.Probe;
+import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.spec.Fields;
 import dev.tweakframe.spec.Spec;

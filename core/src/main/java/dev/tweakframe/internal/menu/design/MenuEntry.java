@@ -1,6 +1,6 @@
 package dev.tweakframe.internal.menu.design;
 
-import dev.tweakframe.internal.spec.Blueprint;
+import dev.tweakframe.internal.spec.DialogDefinition;
 import dev.tweakframe.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +12,7 @@ public record MenuEntry(
         String label,
         List<MenuEntry> children,
         @Nullable Runnable action,
-        @Nullable Blueprint dialog,
+        @Nullable DialogDefinition dialog,
         @Nullable Runnable offAction,
         @Nullable String key,
         boolean ticked,
@@ -29,7 +29,7 @@ public record MenuEntry(
                 Kind.MENU, Objects.requireNonNull(label), children, null, null, null, null, false, List.of(), null);
     }
 
-    public static MenuEntry item(String label, @Nullable Runnable action, @Nullable Blueprint dialog) {
+    public static MenuEntry item(String label, @Nullable Runnable action, @Nullable DialogDefinition dialog) {
         String key = dialog == null ? null : label;
         return new MenuEntry(
                 Kind.ITEM, Objects.requireNonNull(label), List.of(), action, dialog, null, key, false, List.of(), null);

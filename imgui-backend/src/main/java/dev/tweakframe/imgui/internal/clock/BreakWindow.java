@@ -1,10 +1,10 @@
 package dev.tweakframe.imgui.internal.clock;
 
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.clock.SimulationClock;
-import dev.tweakframe.internal.watch.Hit;
+import dev.tweakframe.internal.watch.BreakHit;
 import imgui.ImGui;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ final class BreakWindow {
     private final Window window;
     private final int id = Ui.newId();
     private final Runnable content = this::content;
-    private @Nullable Hit hit;
+    private @Nullable BreakHit hit;
     private String heading = "";
     private String text = "";
     private boolean dismissed;
@@ -39,7 +39,7 @@ final class BreakWindow {
 
     @SuppressWarnings("ReferenceEquality") // the same break can fire again at the same step
     private boolean takeNewHit() {
-        Hit latest = clock.hit();
+        BreakHit latest = clock.hit();
         if (latest == hit) {
             return false;
         }
@@ -71,7 +71,7 @@ final class BreakWindow {
     }
 
     private void content() {
-        Hit shown = hit;
+        BreakHit shown = hit;
         float x = window.left();
         float width = window.innerWidth();
         ImGui.setCursorScreenPos(x, window.top());
@@ -79,16 +79,16 @@ final class BreakWindow {
         ui.text.paragraph(heading, width, Theme.DIM);
 
         float y = window.top() + window.innerHeight() - ui.theme.frame();
-        float resume = ui.pen.buttonWidth("Resume");
-        if (ui.pen.button(Ui.partOf(id, 0), "Resume", x, y, resume, Theme.ACCENT_DEEP, true)) {
+        float resume = ui.painter.buttonWidth("Resume");
+        if (ui.painter.button(Ui.partOf(id, 0), "Resume", x, y, resume, Theme.ACCENT_DEEP, true)) {
             ui.later(clock::resume);
         }
         if (shown != null) {
             String label = "Remove break";
-            boolean armed = shown.trace().breaks().contains(shown.cause());
+            boolean armed = shown.watched().breaks().contains(shown.cause());
             x += resume + ui.theme.gap();
-            if (ui.pen.button(Ui.partOf(id, 1), label, x, y, ui.pen.buttonWidth(label), Theme.BUTTON, armed)) {
-                ui.later(() -> shown.trace().remove(shown.cause()));
+            if (ui.painter.button(Ui.partOf(id, 1), label, x, y, ui.painter.buttonWidth(label), Theme.BUTTON, armed)) {
+                ui.later(() -> shown.watched().remove(shown.cause()));
             }
         }
     }

@@ -1,19 +1,19 @@
 package dev.tweakframe.imgui.internal.clock;
 
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.view.Tool;
+import dev.tweakframe.imgui.internal.view.OverlayPart;
+import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.clock.SimulationClock;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.watch.RowWatches;
-import dev.tweakframe.internal.watch.Trace;
+import dev.tweakframe.internal.watch.WatchedValue;
 import imgui.ImGui;
 
 /** The tools that debug a running simulation: the transport bar, watches with their plots, and frame statistics. */
-public final class ClockTool implements Tool {
+public final class ClockTool implements OverlayPart {
     private final SimulationClock clock;
     private final RowWatches rows;
-    private final Charts charts;
-    private final Transport transport;
+    private final ChartStack charts;
+    private final ClockCommands commands;
     private final TransportBar bar;
     private final RecordingWindow recording;
     private final BreakWindow breaks;
@@ -26,10 +26,10 @@ public final class ClockTool implements Tool {
         clock = ui.workspace().clock();
         rows = new RowWatches(clock.watches(), ui::notice);
         ui.workspace().dialogs().listen(rows);
-        charts = new Charts(ui);
-        transport = new Transport(ui, clock);
+        charts = new ChartStack(ui);
+        commands = new ClockCommands(ui, clock);
         recording = new RecordingWindow(ui, clock.timeline());
-        bar = new TransportBar(ui, clock, transport, recording);
+        bar = new TransportBar(ui, clock, commands, recording);
         breaks = new BreakWindow(ui, clock);
         watchMenu = new WatchMenu(ui, rows);
         plots = new PlotWindow(ui, clock, charts, watchMenu);
@@ -46,7 +46,7 @@ public final class ClockTool implements Tool {
     @Override
     public void draw() {
         if (clock.isDriven()) {
-            transport.listen();
+            commands.listen();
         }
         plots.draw();
         stats.draw();
@@ -57,7 +57,7 @@ public final class ClockTool implements Tool {
     @Override
     public void menu() {
         if (clock.isDriven()) {
-            transport.menuItems();
+            commands.menuItems();
             recording.menuItem();
         }
         plots.menuItem();
@@ -72,7 +72,7 @@ public final class ClockTool implements Tool {
     }
 
     @Override
-    public void rowMenu(Node row) {
+    public void rowMenu(RowNode row) {
         if (RowWatches.canWatch(row)) {
             ImGui.separator();
             watchMenu.itemsFor(row, plots::show);
@@ -80,9 +80,9 @@ public final class ClockTool implements Tool {
     }
 
     @Override
-    public float decorate(Node row, float right, float y, float available) {
-        Trace trace = rows.of(row);
-        return trace == null ? 0 : sparkline.draw(trace, right, y, available);
+    public float decorate(RowNode row, float right, float y, float available) {
+        WatchedValue watched = rows.of(row);
+        return watched == null ? 0 : sparkline.draw(watched, right, y, available);
     }
 
     /** Frees ImPlot's memory. It needs no ImGui context. */

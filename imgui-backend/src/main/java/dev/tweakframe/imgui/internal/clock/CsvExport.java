@@ -2,8 +2,8 @@ package dev.tweakframe.imgui.internal.clock;
 
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.file.AtomicFile;
-import dev.tweakframe.internal.front.Workspace;
-import dev.tweakframe.internal.watch.Csv;
+import dev.tweakframe.internal.watch.CsvSamples;
+import dev.tweakframe.internal.workspace.Workspace;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -18,14 +18,15 @@ final class CsvExport {
     /** The samples are those of this moment, however long the user takes to choose. */
     static void start(Workspace workspace) {
         SimulationClock clock = workspace.clock();
-        Csv samples = new Csv(clock.watches(), clock.isDriven() ? "step" : "frame");
+        CsvSamples samples = new CsvSamples(clock.watches(), clock.isDriven() ? "step" : "frame");
         var unused = workspace
                 .boxes()
                 .saveFile("Samples", "*.csv", "samples.csv")
-                .thenAcceptAsync(chosen -> chosen.ifPresent(file -> write(workspace, samples, file)), workspace.disk());
+                .thenAcceptAsync(
+                        chosen -> chosen.ifPresent(file -> write(workspace, samples, file)), workspace.fileThread());
     }
 
-    private static void write(Workspace workspace, Csv samples, Path file) {
+    private static void write(Workspace workspace, CsvSamples samples, Path file) {
         try {
             AtomicFile.write(file, bytes -> {
                 Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));

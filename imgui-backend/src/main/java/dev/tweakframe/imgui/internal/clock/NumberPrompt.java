@@ -1,8 +1,8 @@
 package dev.tweakframe.imgui.internal.clock;
 
-import dev.tweakframe.imgui.internal.kit.TextBox;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.widget.TextBox;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.text.NumberText;
 import imgui.ImGui;

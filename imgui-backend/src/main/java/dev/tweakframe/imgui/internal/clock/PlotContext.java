@@ -1,7 +1,7 @@
 package dev.tweakframe.imgui.internal.clock;
 
-import dev.tweakframe.imgui.internal.host.context.Pointer;
-import dev.tweakframe.imgui.internal.kit.Theme;
+import dev.tweakframe.imgui.internal.host.context.NativePointerGetter;
+import dev.tweakframe.imgui.internal.widget.Theme;
 import imgui.extension.implot.ImPlot;
 import imgui.extension.implot.ImPlotContext;
 import imgui.extension.implot.flag.ImPlotCol;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An ImPlot context that is current only while we plot, so that a host's own is left as it is. */
 final class PlotContext {
-    private static final Pointer CURRENT = Pointer.behind(ImPlot.class, "nGetCurrentContext");
+    private static final NativePointerGetter CURRENT = NativePointerGetter.behind(ImPlot.class, "nGetCurrentContext");
 
     private final ImPlotContext previous = new ImPlotContext(0);
     private @Nullable ImPlotContext own;

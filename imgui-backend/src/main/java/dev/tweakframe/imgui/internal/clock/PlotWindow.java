@@ -1,9 +1,9 @@
 package dev.tweakframe.imgui.internal.clock;
 
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
 import dev.tweakframe.imgui.internal.view.ToolWindow;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.text.NumberText;
 
@@ -11,11 +11,11 @@ import dev.tweakframe.internal.text.NumberText;
 final class PlotWindow {
     private final Ui ui;
     private final SimulationClock clock;
-    private final Charts charts;
+    private final ChartStack charts;
     private final ToolWindow window;
-    private final Plotted plotted = new Plotted();
+    private final PlottedCurves plotted = new PlottedCurves();
     private final TimeAxis time = new TimeAxis();
-    private final Lanes lanes;
+    private final WatchCharts lanes;
     private final Legend legend;
     private final int id = Ui.newId();
     private final Runnable content = this::content;
@@ -23,12 +23,12 @@ final class PlotWindow {
     private boolean combined;
     private float buttonX;
 
-    PlotWindow(Ui ui, SimulationClock clock, Charts charts, WatchMenu menu) {
+    PlotWindow(Ui ui, SimulationClock clock, ChartStack charts, WatchMenu menu) {
         this.ui = ui;
         this.clock = clock;
         this.charts = charts;
         window = new ToolWindow(ui, "Plots");
-        lanes = new Lanes(ui, clock, charts, plotted, time);
+        lanes = new WatchCharts(ui, clock, charts, plotted, time);
         legend = new Legend(ui, plotted, menu);
     }
 
@@ -78,15 +78,15 @@ final class PlotWindow {
         if (button(2, "One chart", y, combined ? Theme.ACCENT_DEEP : Theme.BUTTON)) {
             combined = !combined;
         }
-        buttonX = Math.max(buttonX, x + width - ui.pen.buttonWidth("Export CSV..."));
+        buttonX = Math.max(buttonX, x + width - ui.painter.buttonWidth("Export CSV..."));
         if (button(3, "Export CSV...", y, Theme.BUTTON)) {
             ui.later(() -> CsvExport.start(ui.workspace()));
         }
     }
 
     private boolean button(int part, String label, float y, int color) {
-        float width = ui.pen.buttonWidth(label);
-        boolean clicked = ui.pen.button(Ui.partOf(id, part), label, buttonX, y, width, color, true);
+        float width = ui.painter.buttonWidth(label);
+        boolean clicked = ui.painter.button(Ui.partOf(id, part), label, buttonX, y, width, color, true);
         buttonX += width + ui.theme.gap();
         return clicked;
     }
@@ -94,8 +94,9 @@ final class PlotWindow {
     /** Says which tick the legend's values are for. */
     private void position(float x, float y) {
         long tick = lanes.tick();
-        StringBuilder text =
-                Facts.begin(ui).append(clock.isDriven() ? "Step " : "Frame ").append(tick);
+        StringBuilder text = LabelledFigures.begin(ui)
+                .append(clock.isDriven() ? "Step " : "Frame ")
+                .append(tick);
         double seconds = clock.watches().secondsAt(tick);
         if (!Double.isNaN(seconds)) {
             NumberText.append(text.append(", "), seconds, 2);

@@ -1,13 +1,13 @@
 package dev.tweakframe.imgui.internal.clock;
 
-import dev.tweakframe.imgui.internal.kit.ListBox;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
 import dev.tweakframe.imgui.internal.view.ToolWindow;
+import dev.tweakframe.imgui.internal.widget.ListBox;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.clock.Timeline;
+import dev.tweakframe.internal.rewind.MemorySizes;
 import dev.tweakframe.internal.rewind.Recorder;
-import dev.tweakframe.internal.rewind.Sizes;
 import imgui.ImGui;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,11 +73,11 @@ final class RecordingWindow {
             ui.text.paragraph(refusal == null ? HOW_TO : refusal, width, refusal == null ? Theme.DIM : Theme.ERROR);
             return;
         }
-        Facts.begin(ui).append(recorder.steps()).append(" steps");
-        Facts.draw(ui, "History", x, y);
-        Sizes.append(Facts.begin(ui), recorder.bytes());
-        Sizes.append(ui.digits.append(" of "), recorder.budget());
-        Facts.draw(ui, "Memory", x, y + line);
+        LabelledFigures.begin(ui).append(recorder.steps()).append(" steps");
+        LabelledFigures.draw(ui, "History", x, y);
+        MemorySizes.append(LabelledFigures.begin(ui), recorder.bytes());
+        MemorySizes.append(ui.digits.append(" of "), recorder.budget());
+        LabelledFigures.draw(ui, "Memory", x, y + line);
         String heading = uncaptured.isEmpty() ? "Nothing is uncaptured." : "A rewind leaves these as they are:";
         ui.text.fitted(heading, x, y + 2 * line, width, Theme.DIM);
         if (!uncaptured.isEmpty()) {

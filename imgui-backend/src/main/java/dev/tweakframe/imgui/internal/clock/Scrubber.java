@@ -1,8 +1,8 @@
 package dev.tweakframe.imgui.internal.clock;
 
-import dev.tweakframe.imgui.internal.kit.Pen;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.widget.Painter;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.rewind.Recorder;
 
@@ -20,27 +20,27 @@ final class Scrubber {
     void draw(Recorder recorder, float x, float y, float width) {
         long oldest = recorder.oldest();
         long steps = Math.max(0, recorder.newest() - oldest);
-        long at = clock.timeline().heading();
+        long at = clock.timeline().requestedPosition();
         float radius = ui.theme.px(6);
         float left = x + radius;
         float length = width - 2 * radius;
 
-        Pen.Touch touch = ui.pen.touch(id, x, y, width, ui.theme.frame());
-        if (touch == Pen.Touch.PRESS || touch == Pen.Touch.HOLD) {
+        Painter.MouseState mouse = ui.painter.mouseArea(id, x, y, width, ui.theme.frame());
+        if (mouse == Painter.MouseState.PRESS || mouse == Painter.MouseState.HOLD) {
             long wanted = oldest + Math.round(share((ui.mouseX() - left) / length) * steps);
             if (wanted != at || !clock.isStopped()) {
                 ui.later(() -> clock.seek(wanted));
             }
-        } else if (touch == Pen.Touch.HOVER) {
+        } else if (mouse == Painter.MouseState.HOVER) {
             ui.tooltip("Drag through the recorded steps");
         }
 
         float middle = y + ui.theme.frame() / 2;
         float thickness = ui.theme.px(4);
         float done = length * (steps == 0 ? 1 : (float) share((at - oldest) / (double) steps));
-        ui.pen.fill(left, middle - thickness / 2, length, thickness, Theme.BUTTON);
-        ui.pen.fill(left, middle - thickness / 2, done, thickness, Theme.ACCENT_DEEP);
-        ui.pen.dot(left + done, middle, radius, touch.isHot() ? Theme.TEXT : Theme.ACCENT);
+        ui.painter.fill(left, middle - thickness / 2, length, thickness, Theme.BUTTON);
+        ui.painter.fill(left, middle - thickness / 2, done, thickness, Theme.ACCENT_DEEP);
+        ui.painter.dot(left + done, middle, radius, mouse.isHot() ? Theme.TEXT : Theme.ACCENT);
     }
 
     private static double share(double part) {

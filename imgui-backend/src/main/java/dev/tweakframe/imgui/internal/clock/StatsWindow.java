@@ -1,38 +1,38 @@
 package dev.tweakframe.imgui.internal.clock;
 
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
 import dev.tweakframe.imgui.internal.view.ToolWindow;
-import dev.tweakframe.internal.rewind.Sizes;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
+import dev.tweakframe.internal.rewind.MemorySizes;
 import dev.tweakframe.internal.text.NumberText;
 import dev.tweakframe.internal.watch.FrameStats;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Frame times, heap and pauses for garbage collection. They are measured only while the window is open. */
-final class StatsWindow implements Charts.Content {
+final class StatsWindow implements ChartStack.Content {
     /** What is kept from the opening of the window to its closing. */
     private static final class Run {
         final FrameStats stats = new FrameStats();
-        final Curve frame = new Curve("Frame", stats.frameTimes(), Curve.color(0));
-        final Curve overlay = new Curve("Overlay", stats.overlayTimes(), Curve.color(1));
-        final Curve pauses = new Curve("GC pauses", stats.pauseTimes(), Curve.color(3));
-        final Curve heap = new Curve("Heap", stats.heapMegabytes(), Curve.color(2));
-        final List<Curve> times = List.of(frame, overlay, pauses);
-        final List<Curve> sizes = List.of(heap);
+        final PlotCurve frame = new PlotCurve("Frame", stats.frameTimes(), PlotCurve.color(0));
+        final PlotCurve overlay = new PlotCurve("Overlay", stats.overlayTimes(), PlotCurve.color(1));
+        final PlotCurve pauses = new PlotCurve("GC pauses", stats.pauseTimes(), PlotCurve.color(3));
+        final PlotCurve heap = new PlotCurve("Heap", stats.heapMegabytes(), PlotCurve.color(2));
+        final List<PlotCurve> times = List.of(frame, overlay, pauses);
+        final List<PlotCurve> sizes = List.of(heap);
         long lastNanos = System.nanoTime();
     }
 
     private static final double NANOS_PER_MILLI = 1e6;
 
     private final Ui ui;
-    private final Charts charts;
+    private final ChartStack charts;
     private final ToolWindow window;
     private final Runnable content = this::content;
     private @Nullable Run run;
 
-    StatsWindow(Ui ui, Charts charts) {
+    StatsWindow(Ui ui, ChartStack charts) {
         this.ui = ui;
         this.charts = charts;
         window = new ToolWindow(ui, "Frame statistics");
@@ -82,7 +82,7 @@ final class StatsWindow implements Charts.Content {
     private void figures(Run shown, float x, float y) {
         FrameStats stats = shown.stats;
         float line = ui.theme.line();
-        StringBuilder text = Facts.begin(ui);
+        StringBuilder text = LabelledFigures.begin(ui);
         NumberText.append(text.append("median "), stats.percentile(50), 1);
         NumberText.append(text.append(",  p95 "), stats.percentile(95), 1);
         NumberText.append(text.append(",  p99 "), stats.percentile(99), 1);
@@ -91,12 +91,14 @@ final class StatsWindow implements Charts.Content {
         fact(shown.frame, x, y);
 
         NumberText.append(
-                Facts.begin(ui).append("mean "), shown.overlay.summary().mean(), 2);
+                LabelledFigures.begin(ui).append("mean "),
+                shown.overlay.summary().mean(),
+                2);
         NumberText.append(text.append(",  worst "), shown.overlay.summary().max(), 2);
         text.append(" ms");
         fact(shown.overlay, x, y + line);
 
-        Facts.begin(ui)
+        LabelledFigures.begin(ui)
                 .append(stats.pauses())
                 .append(",  ")
                 .append(stats.pausedMillis())
@@ -104,15 +106,15 @@ final class StatsWindow implements Charts.Content {
         fact(shown.pauses, x, y + 2 * line);
 
         Runtime runtime = Runtime.getRuntime();
-        Sizes.append(Facts.begin(ui), runtime.totalMemory() - runtime.freeMemory());
-        Sizes.append(text.append(" of "), runtime.maxMemory());
+        MemorySizes.append(LabelledFigures.begin(ui), runtime.totalMemory() - runtime.freeMemory());
+        MemorySizes.append(text.append(" of "), runtime.maxMemory());
         fact(shown.heap, x, y + 3 * line);
     }
 
-    private void fact(Curve curve, float x, float y) {
+    private void fact(PlotCurve curve, float x, float y) {
         float radius = ui.theme.px(4);
-        ui.pen.dot(x + radius, y + ui.theme.frame() / 2, radius, curve.color);
-        Facts.draw(ui, curve.name, x + 4 * radius, y);
+        ui.painter.dot(x + radius, y + ui.theme.frame() / 2, radius, curve.color);
+        LabelledFigures.draw(ui, curve.name, x + 4 * radius, y);
     }
 
     @Override
@@ -121,12 +123,12 @@ final class StatsWindow implements Charts.Content {
     }
 
     @Override
-    public List<Curve> curves(int lane) {
+    public List<PlotCurve> curves(int lane) {
         return run == null ? List.of() : lane == 0 ? run.times : run.sizes;
     }
 
     @Override
-    public void decorate(int lane, Projection plot) {
+    public void decorate(int lane, PlotProjection plot) {
         ui.text.line(lane == 0 ? "ms" : "MB", plot.left() + ui.theme.gap(), plot.top(), plot.width(), Theme.DIM);
     }
 }

@@ -1,9 +1,9 @@
 package dev.tweakframe.imgui.internal.clock;
 
-import dev.tweakframe.imgui.internal.kit.Entry;
-import dev.tweakframe.imgui.internal.kit.Pen;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.widget.Painter;
+import dev.tweakframe.imgui.internal.widget.TextEntry;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.rewind.Recorder;
 import dev.tweakframe.internal.text.NumberText;
@@ -13,7 +13,7 @@ import imgui.ImGui;
 final class TransportBar {
     private final Ui ui;
     private final SimulationClock clock;
-    private final Transport transport;
+    private final ClockCommands commands;
     private final RecordingWindow recording;
     private final Scrubber scrubber;
     private final int id = Ui.newId();
@@ -23,10 +23,10 @@ final class TransportBar {
     private float y;
     private int parts;
 
-    TransportBar(Ui ui, SimulationClock clock, Transport transport, RecordingWindow recording) {
+    TransportBar(Ui ui, SimulationClock clock, ClockCommands commands, RecordingWindow recording) {
         this.ui = ui;
         this.clock = clock;
-        this.transport = transport;
+        this.commands = commands;
         this.recording = recording;
         scrubber = new Scrubber(ui, clock);
     }
@@ -37,10 +37,10 @@ final class TransportBar {
         y = ImGui.getWindowPosY() + ui.theme.px(2);
         parts = 0;
         pauseButton();
-        stepButton("<<", Transport.Command.JUMP_BACK);
-        stepButton("<", Transport.Command.STEP_BACK);
-        stepButton(">", Transport.Command.STEP);
-        stepButton(">>", Transport.Command.JUMP);
+        stepButton("<<", ClockCommands.Command.JUMP_BACK);
+        stepButton("<", ClockCommands.Command.STEP_BACK);
+        stepButton(">", ClockCommands.Command.STEP);
+        stepButton(">>", ClockCommands.Command.JUMP);
         jumpBox();
         speedButton();
         timeline();
@@ -49,8 +49,8 @@ final class TransportBar {
     }
 
     private boolean button(String label, float width, int color, boolean enabled, String hint) {
-        boolean clicked = ui.pen.button(Ui.partOf(id, parts++), label, x, y, width, color, enabled);
-        if (ui.pen.isOver(x, y, width, ui.theme.frame())) {
+        boolean clicked = ui.painter.button(Ui.partOf(id, parts++), label, x, y, width, color, enabled);
+        if (ui.painter.isOver(x, y, width, ui.theme.frame())) {
             ui.tooltip(hint);
         }
         x += width + ui.theme.px(2);
@@ -61,16 +61,16 @@ final class TransportBar {
         boolean stopped = clock.isStopped();
         String label = clock.isHeld() ? "Held" : stopped ? "Resume" : "Pause";
         int color = stopped ? Theme.ACCENT_DEEP : Theme.BUTTON;
-        if (button(label, ui.pen.buttonWidth("Resume"), color, !clock.isHeld(), Transport.Command.PAUSE.hint)) {
-            transport.ask(Transport.Command.PAUSE);
+        if (button(label, ui.painter.buttonWidth("Resume"), color, !clock.isHeld(), ClockCommands.Command.PAUSE.hint)) {
+            commands.ask(ClockCommands.Command.PAUSE);
         }
         x += ui.theme.gap();
     }
 
-    private void stepButton(String label, Transport.Command command) {
-        boolean possible = transport.isPossible(command);
+    private void stepButton(String label, ClockCommands.Command command) {
+        boolean possible = commands.isPossible(command);
         if (button(label, ui.theme.px(28), Theme.BUTTON, possible, possible ? command.hint : RecordingWindow.HOW_TO)) {
-            transport.ask(command);
+            commands.ask(command);
         }
     }
 
@@ -78,20 +78,20 @@ final class TransportBar {
         x += ui.theme.px(6);
         x += ui.text.fitted("Jump", x, y, ui.text.width("Jump"), Theme.DIM) + ui.theme.gap();
         ui.digits.setLength(0);
-        ui.digits.append(transport.jump());
+        ui.digits.append(commands.jump());
         float width = Math.max(ui.theme.px(42), ui.text.width(ui.digits) + ui.theme.px(12));
         if (ui.entry.isOn(id)) {
             ui.entry.draw(x, y, width, ui.theme.frame());
         } else {
-            Pen.Touch touch = ui.pen.touch(id, x, y, width, ui.theme.frame());
-            ui.pen.fill(x, y, width, ui.theme.frame(), touch.isHot() ? Theme.FRAME_HOT : Theme.FRAME);
+            Painter.MouseState mouse = ui.painter.mouseArea(id, x, y, width, ui.theme.frame());
+            ui.painter.fill(x, y, width, ui.theme.frame(), mouse.isHot() ? Theme.FRAME_HOT : Theme.FRAME);
             ui.text.digits(ui.digits, x + ui.theme.px(6), y, Theme.TEXT);
-            if (touch == Pen.Touch.HOVER) {
+            if (mouse == Painter.MouseState.HOVER) {
                 ui.tooltip("How many steps << and >> go");
-            } else if (touch == Pen.Touch.CLICK) {
-                ui.entry.begin(id, ui.digits.toString(), Entry.Style.PLAIN, (typed, exit) -> {
+            } else if (mouse == Painter.MouseState.CLICK) {
+                ui.entry.begin(id, ui.digits.toString(), TextEntry.Style.PLAIN, (typed, exit) -> {
                     if (typed != null) {
-                        transport.jump(typed);
+                        commands.jump(typed);
                     }
                 });
             }
@@ -107,13 +107,13 @@ final class TransportBar {
         }
         float left = x;
         if (button(speedName, ui.theme.px(48), speed == 1 ? Theme.BUTTON : Theme.ACCENT_DEEP, true, "Speed")) {
-            ui.popup.openUnder(left, y, ui.theme.px(80), Transport.SPEEDS.size() * ui.theme.line(), this::speeds);
+            ui.popup.openUnder(left, y, ui.theme.px(80), ClockCommands.SPEEDS.size() * ui.theme.line(), this::speeds);
         }
         x += ui.theme.padding();
     }
 
     private void speeds() {
-        for (double speed : Transport.SPEEDS) {
+        for (double speed : ClockCommands.SPEEDS) {
             if (ui.menuItem(name(speed), name(speed), "", speed == clock.speed(), true)) {
                 ui.later(() -> clock.speed(speed));
             }
@@ -127,8 +127,8 @@ final class TransportBar {
     private void timeline() {
         float counter = ui.text.width("Step 0000000");
         String warning = recording.warning();
-        float warningWidth = warning.isEmpty() ? 0 : ui.pen.buttonWidth(warning);
-        float room = ui.desk.right() - x - counter - warningWidth - 2 * ui.theme.padding();
+        float warningWidth = warning.isEmpty() ? 0 : ui.painter.buttonWidth(warning);
+        float room = ui.placer.right() - x - counter - warningWidth - 2 * ui.theme.padding();
         Recorder recorder = clock.timeline().recorder();
         if (recorder != null && recorder.hasHistory() && room >= ui.theme.px(40)) {
             float width = Math.min(room, ui.theme.px(200));

@@ -5,11 +5,11 @@ package dev.tweakframe.imgui.internal.clock;
  * for a low chart, and its loop never ends on a range that is too narrow for the size of its numbers.
  */
 final class ValueAxis {
-    private static final int MOST_PARTS = 8;
+    private static final int MAX_PARTS = 8;
     private static final double LARGEST = 1e300;
     private static final double NARROWEST = 1e-6;
 
-    private final double[] ticks = new double[MOST_PARTS + 3];
+    private final double[] ticks = new double[MAX_PARTS + 3];
     private int count;
     private double min;
     private double max;
@@ -37,7 +37,7 @@ final class ValueAxis {
             min -= size / 10;
             max += size / 10;
         }
-        double step = roundedUp((max - min) / Math.max(2, Math.min(parts, MOST_PARTS)));
+        double step = roundedUp((max - min) / Math.max(2, Math.min(parts, MAX_PARTS)));
         double first = Math.floor(min / step);
         count = 0;
         do {

@@ -1,10 +1,10 @@
 package dev.tweakframe.imgui.internal.control;
 
-import dev.tweakframe.imgui.internal.kit.ListBox;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.widget.ListBox;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.tree.Target;
+import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.value.Choices;
 import imgui.ImGui;
 import java.util.function.IntFunction;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The list under a drop-down. */
 final class DropDown implements Runnable {
-    private static final int MOST_LINES = 12;
+    private static final int MAX_LINES = 12;
 
     private final Ui ui;
-    private final Gestures gestures;
-    private final Target target;
+    private final EditGestures gestures;
+    private final EditTarget target;
     private final Choices choices;
     private final IntFunction<@Nullable Object> edit;
     private final ListBox list;
@@ -24,7 +24,8 @@ final class DropDown implements Runnable {
     private final float width;
     private boolean scrolled;
 
-    private DropDown(Row row, Target target, Choices choices, int selected, IntFunction<@Nullable Object> edit) {
+    private DropDown(
+            RowContext row, EditTarget target, Choices choices, int selected, IntFunction<@Nullable Object> edit) {
         ui = row.ui;
         gestures = row.gestures;
         this.target = target;
@@ -42,8 +43,8 @@ final class DropDown implements Runnable {
                 Math.max(row.width - 2 * ui.theme.padding(), Math.min(widest + ui.theme.px(24), ui.theme.px(400)));
     }
 
-    static void open(Row row, Choices choices, int selected, IntFunction<@Nullable Object> edit) {
-        Target target = row.gestures.targetOf(row.node);
+    static void open(RowContext row, Choices choices, int selected, IntFunction<@Nullable Object> edit) {
+        EditTarget target = row.gestures.targetOf(row.node);
         if (target != null) {
             choices.invalidate();
             DropDown dropDown = new DropDown(row, target, choices, selected, edit);
@@ -52,7 +53,7 @@ final class DropDown implements Runnable {
     }
 
     private float height() {
-        return Math.max(1, Math.min(choices.sampled().size(), MOST_LINES)) * ui.theme.line() - ui.theme.gap();
+        return Math.max(1, Math.min(choices.sampled().size(), MAX_LINES)) * ui.theme.line() - ui.theme.gap();
     }
 
     @Override
@@ -69,7 +70,7 @@ final class DropDown implements Runnable {
             Object value = edit.apply(clicked);
             gestures.propose(target, "", () -> value);
         }
-        if (clicked >= 0 || !DialogModel.of(target.row()).family().isAlive()) {
+        if (clicked >= 0 || !DialogModel.of(target.row()).topDialog().isAlive()) {
             ui.popup.close();
         }
     }

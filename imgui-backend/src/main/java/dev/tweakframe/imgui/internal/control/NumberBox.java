@@ -1,11 +1,11 @@
 package dev.tweakframe.imgui.internal.control;
 
-import dev.tweakframe.imgui.internal.kit.Entry;
-import dev.tweakframe.imgui.internal.kit.Pen;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.internal.value.NumberValue;
-import dev.tweakframe.internal.value.VectorValue;
+import dev.tweakframe.imgui.internal.widget.Painter;
+import dev.tweakframe.imgui.internal.widget.TextEntry;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.internal.value.NumberControl;
+import dev.tweakframe.internal.value.VectorControl;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseCursor;
 import java.util.Objects;
@@ -16,24 +16,25 @@ final class NumberBox {
     private NumberBox() {}
 
     /** {@code vector} is the value that the number is a part of, if any. */
-    static void draw(Row row, NumberValue number, @Nullable VectorValue vector, int part, float x, float width) {
+    static void draw(
+            RowContext row, NumberControl number, @Nullable VectorControl vector, int part, float x, float width) {
         Ui ui = row.ui;
         float height = ui.theme.frame();
         if (!ui.entry.isOn(row.id(part))) {
-            Pen.Touch touch = row.touch(part, x, row.y, width, height);
-            if (touch == Pen.Touch.PRESS) {
+            Painter.MouseState mouse = row.mouseArea(part, x, row.y, width, height);
+            if (mouse == Painter.MouseState.PRESS) {
                 row.gestures.press(row.node, number);
-            } else if (touch == Pen.Touch.HOLD) {
+            } else if (mouse == Painter.MouseState.HOLD) {
                 row.gestures.drag(number, width, value -> vector == null ? value : vector.editOfShown(part, value));
             }
-            boolean released = touch == Pen.Touch.CLICK || touch == Pen.Touch.RELEASE;
+            boolean released = mouse == Painter.MouseState.CLICK || mouse == Painter.MouseState.RELEASE;
             if (row.startsTyping(part, released && row.gestures.release())) {
                 type(row, number, vector, part);
             }
-            if (touch.isHot()) {
+            if (mouse.isHot()) {
                 ImGui.setMouseCursor(ImGuiMouseCursor.ResizeEW);
             }
-            drawGround(row, number, touch, x, width);
+            drawGround(row, number, mouse, x, width);
         }
         if (ui.entry.isOn(row.id(part))) {
             ui.entry.draw(x, row.y, width, height);
@@ -44,25 +45,26 @@ final class NumberBox {
         }
     }
 
-    private static void type(Row row, NumberValue number, @Nullable VectorValue vector, int part) {
+    private static void type(RowContext row, NumberControl number, @Nullable VectorControl vector, int part) {
         String earlier = vector == null ? row.unreadable() : null;
         Number now = number.sampledExactly();
         String text = earlier != null ? earlier : now == null ? "" : number.format(now);
         row.type(
                 part,
                 text,
-                Entry.Style.PLAIN,
+                TextEntry.Style.PLAIN,
                 typed -> vector == null ? number.parse(typed) : vector.editOfShown(part, (Number) number.parse(typed)));
     }
 
-    private static void drawGround(Row row, NumberValue number, Pen.Touch touch, float x, float width) {
+    private static void drawGround(
+            RowContext row, NumberControl number, Painter.MouseState mouse, float x, float width) {
         boolean level = number.scale().isSlider() && !row.invalid && row.unreadable() == null;
         float filled = level ? Math.round(number.scale().fraction(number.sampled()) * width) : 0;
         boolean lit = row.editable || (number.isMeter() && row.node.isEnabled());
-        row.frame(touch, x, row.y, width, row.ui.theme.frame(), filled, lit ? Theme.ACCENT_DEEP : Theme.FRAME_HOT);
+        row.frame(mouse, x, row.y, width, row.ui.theme.frame(), filled, lit ? Theme.ACCENT_DEEP : Theme.FRAME_HOT);
     }
 
-    private static void drawDigits(Row row, NumberValue number, float x, float width) {
+    private static void drawDigits(RowContext row, NumberControl number, float x, float width) {
         Ui ui = row.ui;
         StringBuilder digits = ui.digits;
         digits.setLength(0);
@@ -72,7 +74,7 @@ final class NumberBox {
         if (ui.text.width(digits) + ui.text.width(unit) > room) {
             unit = "";
             shorten(ui, number, room);
-            if (ui.pen.isOver(x, row.y, width, ui.theme.frame())) {
+            if (ui.painter.isOver(x, row.y, width, ui.theme.frame())) {
                 ui.tooltip(number.format(number.sampledExactly()) + number.unit());
             }
         }
@@ -84,7 +86,7 @@ final class NumberBox {
     }
 
     /** Gives up decimals first, and then all digits but the leading ones: never shows a number that looks smaller. */
-    private static void shorten(Ui ui, NumberValue number, float room) {
+    private static void shorten(Ui ui, NumberControl number, float room) {
         StringBuilder digits = ui.digits;
         for (int decimals = 3; decimals >= -1 && ui.text.width(digits) > room; decimals--) {
             digits.setLength(0);

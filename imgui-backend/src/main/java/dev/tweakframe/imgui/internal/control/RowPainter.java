@@ -1,27 +1,27 @@
 package dev.tweakframe.imgui.internal.control;
 
-import dev.tweakframe.imgui.internal.kit.Icon;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.internal.dialog.Drafts;
+import dev.tweakframe.imgui.internal.widget.Icon;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.dialog.Edit;
+import dev.tweakframe.internal.dialog.PendingEdits;
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.inspect.Container;
-import dev.tweakframe.internal.spec.Option;
-import dev.tweakframe.internal.tree.Line;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.tree.SameLineGroup;
 import dev.tweakframe.internal.value.Control;
-import dev.tweakframe.internal.value.Value;
+import dev.tweakframe.internal.value.ValueControl;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseButton;
 
 /** Lays out and draws one row of any kind: its marks, its label in the left column, its control and its refusal. */
 final class RowPainter {
-    private static final int DEEPEST_INDENT = 12;
+    private static final int MAX_INDENT = 12;
 
     private final Ui ui;
-    private final Row row;
-    private final RowExtras extras;
+    private final RowContext row;
+    private final RowDecorator decorator;
     private final boolean paths;
 
     /** The widest label so far, with its indent, at scale 1. The column only grows, so it does not jitter. */
@@ -35,11 +35,11 @@ final class RowPainter {
     private float squeeze;
 
     /** {@code paths} tells that the labels are paths, as among the favourites. */
-    RowPainter(Ui ui, Row row, RowExtras extras, boolean paths) {
+    RowPainter(Ui ui, RowContext row, RowDecorator decorator, boolean paths) {
         this.paths = paths;
         this.ui = ui;
         this.row = row;
-        this.extras = extras;
+        this.decorator = decorator;
     }
 
     float labelWidth() {
@@ -61,24 +61,24 @@ final class RowPainter {
     }
 
     /** Returns how many lines the row takes. */
-    int paint(Node node, int depth, float y) {
-        float x = left + Math.min(depth, DEEPEST_INDENT) * ui.theme.px(12);
-        if (!(node.control() instanceof Line line)) {
+    int paint(RowNode node, int depth, float y) {
+        float x = left + Math.min(depth, MAX_INDENT) * ui.theme.px(12);
+        if (!(node.control() instanceof SameLineGroup line)) {
             return cell(node, x, column, right, y);
         }
         return line(line, x, y);
     }
 
     /** Buttons and check boxes on a shared line take the width that they need, and the others share the rest. */
-    private int line(Line line, float x, float y) {
+    private int line(SameLineGroup line, float x, float y) {
         float gap = ui.theme.px(6);
         float free = right - x + gap;
         int sharing = 0;
         int shown = 0;
         for (int i = 0; i < line.count(); i++) {
-            if (line.child(i).isOffered()) {
+            if (line.child(i).passesCondition()) {
                 row.load(line.child(i).refresh());
-                float fixed = row.state.look().width(row, row.node.control());
+                float fixed = row.state.renderer().width(row, row.node.control());
                 free -= lead(shown++ == 0, x) + fixed + gap;
                 sharing += fixed == 0 ? 1 : 0;
             }
@@ -86,9 +86,9 @@ final class RowPainter {
         int lines = 1;
         float from = x;
         for (int i = 0; i < line.count(); i++) {
-            if (line.child(i).isOffered()) {
+            if (line.child(i).passesCondition()) {
                 row.load(line.child(i));
-                float fixed = row.state.look().width(row, row.node.control());
+                float fixed = row.state.renderer().width(row, row.node.control());
                 boolean stretches =
                         fixed == 0 || (sharing == 0 && row.node.control() == Control.Plain.BUTTON) || free < 0;
                 float start = from + lead(from == x, x);
@@ -103,7 +103,7 @@ final class RowPainter {
 
     /** The room for the label of a cell on a shared line. */
     private float lead(boolean first, float x) {
-        if (!row.state.look().isLabelled(row)) {
+        if (!row.state.renderer().isLabelled(row)) {
             return 0;
         }
         return first
@@ -111,12 +111,12 @@ final class RowPainter {
                 : Math.min(ui.text.width(row.node.label()), 0.2f * (right - left)) + 2 * ui.theme.px(6);
     }
 
-    private int cell(Node node, float x, float controlX, float end, float y) {
+    private int cell(RowNode node, float x, float controlX, float end, float y) {
         try {
             row.load(node);
             showPending(); // It reads the row again, which may then be of another kind.
-            Look<Control> look = RowState.of(node).look();
-            boolean labelled = look.isLabelled(row) || (node.failure() != null && !node.isRoot());
+            ControlRenderer<Control> renderer = RowState.of(node).renderer();
+            boolean labelled = renderer.isLabelled(row) || (node.failure() != null && !node.isRoot());
             row.left = x;
             row.x = labelled ? Math.max(x, controlX) : x;
             row.y = y;
@@ -124,11 +124,11 @@ final class RowPainter {
             if (labelled) {
                 label(x, controlX == column);
             }
-            int lines = node.failure() == null ? look.lines(row, node.control()) : 1;
+            int lines = node.failure() == null ? renderer.lines(row, node.control()) : 1;
             if (drawing) {
-                control(look, end, lines);
+                control(renderer, end, lines);
             } else {
-                squeeze = Math.max(squeeze, look.fewestWidth(row, node.control()) / row.width);
+                squeeze = Math.max(squeeze, renderer.minWidth(row, node.control()) / row.width);
             }
             return lines + refusal(lines, end);
         } catch (RuntimeException changedSinceItWasRead) {
@@ -142,16 +142,16 @@ final class RowPainter {
     private void showPending() {
         Edit pending = row.pending;
         if (pending != null && pending.target().isGone()) {
-            Drafts drafts = row.dialog().drafts();
-            ui.later(() -> drafts.dropIfGone(pending));
+            PendingEdits pendingEdits = row.dialog().pendingEdits();
+            ui.later(() -> pendingEdits.dropIfGone(pending));
             row.pending = null;
-        } else if (pending != null && row.unreadable() == null && row.node.control() instanceof Value value) {
+        } else if (pending != null && row.unreadable() == null && row.node.control() instanceof ValueControl value) {
             value.show(pending.value());
         }
     }
 
     private void label(float x, boolean inColumn) {
-        Node node = row.node;
+        RowNode node = row.node;
         boolean container = node.control() instanceof Container;
         folds |= container;
         // Once any row has a fold arrow, all labels leave room for one, so that they line up.
@@ -164,11 +164,11 @@ final class RowPainter {
             return;
         }
         if (container) {
-            ui.pen.icon(node.isOpen() ? Icon.DOWN : Icon.RIGHT, x - ui.theme.px(5), row.y, Theme.LABEL);
+            ui.painter.icon(node.isOpen() ? Icon.DOWN : Icon.RIGHT, x - ui.theme.px(5), row.y, Theme.LABEL);
         }
         boolean tweaked = ui.workspace().tweaks().of(node) != null;
         if (tweaked) {
-            ui.pen.dot(start - ui.theme.px(5), row.y + ui.theme.frame() / 2, 2 * ui.theme.scale(), Theme.ACCENT);
+            ui.painter.dot(start - ui.theme.px(5), row.y + ui.theme.frame() / 2, 2 * ui.theme.scale(), Theme.ACCENT);
         }
         float room = row.x - start - ui.theme.gap();
         if (paths) {
@@ -182,36 +182,36 @@ final class RowPainter {
         if (row.invalid || row.pending != null) {
             return row.invalid ? Theme.ERROR : Theme.ACCENT;
         }
-        Integer tint = row.node.definition().options().get(Option.TINT);
+        Integer tint = row.node.definition().attributes().get(Attribute.TINT);
         return !row.node.isEnabled() ? Theme.DIM : tint != null ? Theme.rgb(tint) : tweaked ? Theme.TEXT : Theme.LABEL;
     }
 
-    private void control(Look<Control> look, float end, int lines) {
-        Node node = row.node;
+    private void control(ControlRenderer<Control> renderer, float end, int lines) {
+        RowNode node = row.node;
         float height = lines * ui.theme.line();
-        if (ui.pen.isOver(row.left, row.y, end - row.left, height)) {
-            String tooltip = node.definition().options().get(Option.TOOLTIP);
+        if (ui.painter.isOver(row.left, row.y, end - row.left, height)) {
+            String tooltip = node.definition().attributes().get(Attribute.TOOLTIP);
             if (tooltip != null) {
                 ui.tooltip(tooltip);
             }
             if (ImGui.isMouseReleased(ImGuiMouseButton.Right) && !ui.entry.isOn()) {
-                ui.popup.open(new RowMenu(ui, row.gestures, extras, node, row.editable));
+                ui.popup.open(new RowMenu(ui, row.gestures, decorator, node, row.editable));
             }
         }
         if (node.failure() != null) {
             ui.text.fitted(node.failure(), row.x, row.y, row.width, Theme.ERROR);
             return;
         }
-        if (node.control() instanceof Value && lines == 1) {
-            row.width -= extras.decorate(node, end, row.y, row.width);
+        if (node.control() instanceof ValueControl && lines == 1) {
+            row.width -= decorator.decorate(node, end, row.y, row.width);
         }
-        look.draw(row, node.control());
+        renderer.draw(row, node.control());
     }
 
     /** In a live dialog the reason stands under the control. A staged one lists its reasons in a box. */
     private int refusal(int lines, float end) {
-        String reason = row.invalid && !row.dialog().blueprint().staged()
-                ? row.dialog().drafts().problem(row.node)
+        String reason = row.invalid && !row.dialog().definition().staged()
+                ? row.dialog().pendingEdits().problem(row.node)
                 : null;
         if (reason == null) {
             return 0;
@@ -221,6 +221,6 @@ final class RowPainter {
             ImGui.setCursorScreenPos(x, row.y + lines * ui.theme.line() + ui.theme.px(1));
             ui.text.paragraph(reason, end - x, Theme.ERROR);
         }
-        return ParagraphLook.linesFor(ui, ui.text.paragraphHeight(reason, end - x));
+        return ParagraphRenderer.linesFor(ui, ui.text.paragraphHeight(reason, end - x));
     }
 }

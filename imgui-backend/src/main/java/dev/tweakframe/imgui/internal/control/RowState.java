@@ -3,21 +3,21 @@ package dev.tweakframe.imgui.internal.control;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.tree.Group;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.tree.Tabs;
-import dev.tweakframe.internal.value.BooleanValue;
-import dev.tweakframe.internal.value.ChoiceValue;
+import dev.tweakframe.internal.value.BooleanControl;
+import dev.tweakframe.internal.value.ChoiceControl;
 import dev.tweakframe.internal.value.Control;
-import dev.tweakframe.internal.value.FlagsValue;
-import dev.tweakframe.internal.value.NumberValue;
-import dev.tweakframe.internal.value.TextValue;
-import dev.tweakframe.internal.value.VectorValue;
+import dev.tweakframe.internal.value.FlagsControl;
+import dev.tweakframe.internal.value.NumberControl;
+import dev.tweakframe.internal.value.TextControl;
+import dev.tweakframe.internal.value.VectorControl;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept with a row from frame to frame. */
 final class RowState {
     private @Nullable Control control;
-    private Look<Control> look = lookOf(Control.Plain.UNKNOWN);
+    private ControlRenderer<Control> renderer = rendererOf(Control.Plain.UNKNOWN);
 
     /** The object or the text that the row last showed, and what was made of it. */
     @Nullable
@@ -26,50 +26,50 @@ final class RowState {
     String shown = "";
     float measuredHeight;
 
-    static RowState of(Node node) {
+    static RowState of(RowNode node) {
         if (!(node.viewState instanceof RowState state)) {
             node.viewState = new RowState();
             return of(node);
         }
         if (state.control != node.control()) {
             state.control = node.control();
-            state.look = lookOf(node.control());
+            state.renderer = rendererOf(node.control());
         }
         return state;
     }
 
-    Look<Control> look() {
-        return look;
+    ControlRenderer<Control> renderer() {
+        return renderer;
     }
 
-    private static Look<Control> lookOf(Control control) {
+    private static ControlRenderer<Control> rendererOf(Control control) {
         return Types.cast(choose(control));
     }
 
-    private static Look<?> choose(Control control) {
-        if (control instanceof NumberValue) {
-            return NumberLook.INSTANCE;
-        } else if (control instanceof BooleanValue) {
-            return CheckLook.INSTANCE;
-        } else if (control instanceof TextValue) {
-            return TextLook.INSTANCE;
-        } else if (control instanceof ChoiceValue) {
-            return ChoiceLook.INSTANCE;
-        } else if (control instanceof FlagsValue) {
-            return FlagsLook.INSTANCE;
-        } else if (control instanceof VectorValue vector) {
-            return vector.isColor() ? ColorLook.INSTANCE : VectorLook.INSTANCE;
+    private static ControlRenderer<?> choose(Control control) {
+        if (control instanceof NumberControl) {
+            return NumberRenderer.INSTANCE;
+        } else if (control instanceof BooleanControl) {
+            return CheckBoxRenderer.INSTANCE;
+        } else if (control instanceof TextControl) {
+            return TextRenderer.INSTANCE;
+        } else if (control instanceof ChoiceControl) {
+            return ChoiceRenderer.INSTANCE;
+        } else if (control instanceof FlagsControl) {
+            return FlagsRenderer.INSTANCE;
+        } else if (control instanceof VectorControl vector) {
+            return vector.isColor() ? ColorRenderer.INSTANCE : VectorRenderer.INSTANCE;
         } else if (control instanceof Container) {
-            return ContainerLook.INSTANCE;
+            return ContainerRenderer.INSTANCE;
         } else if (control instanceof Tabs) {
-            return TabsLook.INSTANCE;
+            return TabsRenderer.INSTANCE;
         } else if (control instanceof Group) {
-            return GroupLook.INSTANCE;
+            return GroupRenderer.INSTANCE;
         } else if (control == Control.Plain.BUTTON) {
-            return ButtonLook.INSTANCE;
+            return ButtonRenderer.INSTANCE;
         } else if (control == Control.Plain.TEXT) {
-            return ParagraphLook.INSTANCE;
+            return ParagraphRenderer.INSTANCE;
         }
-        return control == Control.Plain.CUSTOM ? CustomLook.INSTANCE : OpaqueLook.INSTANCE;
+        return control == Control.Plain.CUSTOM ? RawImGuiRenderer.INSTANCE : OpaqueRenderer.INSTANCE;
     }
 }

@@ -1,19 +1,19 @@
 package dev.tweakframe.imgui.internal.control;
 
-import dev.tweakframe.imgui.internal.kit.Entry;
-import dev.tweakframe.imgui.internal.kit.Scroller;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.internal.binding.Cell;
+import dev.tweakframe.imgui.internal.widget.Scroller;
+import dev.tweakframe.imgui.internal.widget.TextEntry;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.fault.Refusal;
-import dev.tweakframe.internal.spec.Option;
-import dev.tweakframe.internal.spec.Options;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.tree.Branch;
-import dev.tweakframe.internal.tree.Gallery;
-import dev.tweakframe.internal.tree.Layout;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.tree.CollectedRows;
+import dev.tweakframe.internal.tree.RowLayout;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.value.NumberControl;
 import dev.tweakframe.internal.value.NumberType;
-import dev.tweakframe.internal.value.NumberValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +23,13 @@ public final class RowsView {
     private static final float SECONDS_TO_FLASH = 1.5f;
 
     private final Ui ui;
-    private final Node root;
-    private final Layout layout = new Layout();
+    private final RowNode root;
+    private final RowLayout layout = new RowLayout();
     private final Scroller scroller;
     private final RowPainter painter;
     private final TabOrder tabOrder;
-    private final Reveal reveal;
-    private final Layout.Visitor visitor = this::visit;
+    private final RowRevealer reveal;
+    private final RowLayout.Visitor visitor = this::visit;
 
     private long lines;
     private boolean drawing;
@@ -38,14 +38,14 @@ public final class RowsView {
     private long flashedLine;
     private float flash;
 
-    public RowsView(Ui ui, Gestures gestures, RowExtras extras, Node root) {
+    public RowsView(Ui ui, EditGestures gestures, RowDecorator decorator, RowNode root) {
         this.ui = ui;
         this.root = root;
         scroller = new Scroller(ui);
-        Row row = new Row(ui, gestures, this);
-        painter = new RowPainter(ui, row, extras, root.control() instanceof Gallery);
+        RowContext row = new RowContext(ui, gestures, this);
+        painter = new RowPainter(ui, row, decorator, root.control() instanceof CollectedRows);
         tabOrder = new TabOrder(ui, row, layout, root, scroller);
-        reveal = new Reveal(root);
+        reveal = new RowRevealer(root);
     }
 
     /** Reads the open rows, and returns the height of all rows. Call it in each frame, before drawing. */
@@ -84,7 +84,7 @@ public final class RowsView {
             if (flash > 0) {
                 flash -= ui.seconds();
                 int color = Theme.mix(Theme.WINDOW, Theme.ACCENT_DEEP, Math.max(0, Math.min(1, flash)));
-                ui.pen.fill(
+                ui.painter.fill(
                         x - ui.theme.gap(),
                         scroller.yOf(flashedLine) - ui.theme.px(2),
                         this.width + 2 * ui.theme.gap(),
@@ -102,7 +102,7 @@ public final class RowsView {
         }
     }
 
-    private int visit(@Nullable Node node, int depth, long line) {
+    private int visit(@Nullable RowNode node, int depth, long line) {
         if (node != null) {
             return painter.paint(node, depth, drawing ? scroller.yOf(line) : 0);
         }
@@ -113,7 +113,7 @@ public final class RowsView {
     }
 
     /** Opens the rows that lead to one, and scrolls to it. */
-    public void reveal(List<Node> chain) {
+    public void reveal(List<RowNode> chain) {
         reveal.start(chain);
     }
 
@@ -122,15 +122,17 @@ public final class RowsView {
         tabOrder.enter();
     }
 
-    void jump(Node collection, String typed) {
+    void jump(RowNode collection, String typed) {
         Branch elements = collection.branch();
         int last = elements == null ? -1 : elements.count() - 1;
         try {
-            Options range = Options.NONE.with(Option.MIN, Cell.constant(0)).with(Option.MAX, Cell.constant(last));
-            NumberValue index = new NumberValue(new Cell(int.class, 0), NumberType.INT, range);
+            Attributes range = Attributes.NONE
+                    .with(Attribute.MIN, ValueSlot.constant(0))
+                    .with(Attribute.MAX, ValueSlot.constant(last));
+            NumberControl index = new NumberControl(new ValueSlot(int.class, 0), NumberType.INT, range);
             Object parsed = index.parse(typed);
             index.check(parsed);
-            flashLine(Layout.lineOf(collection, (Integer) parsed));
+            flashLine(RowLayout.lineOf(collection, (Integer) parsed));
         } catch (Refusal refusal) {
             ui.notice("Index: " + refusal.reason());
         }
@@ -142,13 +144,13 @@ public final class RowsView {
         flash = SECONDS_TO_FLASH;
     }
 
-    boolean takeTurn(Node node, int part) {
+    boolean takeTurn(RowNode node, int part) {
         return tabOrder.take(node, part);
     }
 
-    void typingEnded(Node node, int part, Entry.Exit exit) {
-        if (exit == Entry.Exit.TAB || exit == Entry.Exit.BACK_TAB) {
-            tabOrder.leave(node, part, exit == Entry.Exit.TAB ? 1 : -1);
+    void typingEnded(RowNode node, int part, TextEntry.Exit exit) {
+        if (exit == TextEntry.Exit.TAB || exit == TextEntry.Exit.BACK_TAB) {
+            tabOrder.leave(node, part, exit == TextEntry.Exit.TAB ? 1 : -1);
         }
     }
 }

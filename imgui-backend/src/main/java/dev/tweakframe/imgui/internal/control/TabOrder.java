@@ -1,10 +1,10 @@
 package dev.tweakframe.imgui.internal.control;
 
-import dev.tweakframe.imgui.internal.kit.Scroller;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.internal.tree.Layout;
-import dev.tweakframe.internal.tree.Line;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.imgui.internal.widget.Scroller;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.internal.tree.RowLayout;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.tree.SameLineGroup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,20 +15,20 @@ final class TabOrder {
     /** How many lines away the next field is looked for. */
     private static final int REACH = 100;
 
-    private record Stop(Node node, int part, long line) {}
+    private record Stop(RowNode node, int part, long line) {}
 
     private final Ui ui;
-    private final Row row;
-    private final Layout layout;
-    private final Node root;
+    private final RowContext row;
+    private final RowLayout layout;
+    private final RowNode root;
     private final Scroller scroller;
 
-    private @Nullable Node from;
+    private @Nullable RowNode from;
     private int fromPart;
     private int direction;
     private @Nullable Stop next;
 
-    TabOrder(Ui ui, Row row, Layout layout, Node root, Scroller scroller) {
+    TabOrder(Ui ui, RowContext row, RowLayout layout, RowNode root, Scroller scroller) {
         this.ui = ui;
         this.row = row;
         this.layout = layout;
@@ -40,7 +40,7 @@ final class TabOrder {
         leave(null, 0, 1);
     }
 
-    void leave(@Nullable Node node, int part, int direction) {
+    void leave(@Nullable RowNode node, int part, int direction) {
         from = node;
         fromPart = part;
         this.direction = direction;
@@ -72,7 +72,7 @@ final class TabOrder {
         direction = 0;
     }
 
-    boolean take(Node node, int part) {
+    boolean take(RowNode node, int part) {
         return next != null && next.node == node && next.part == part;
     }
 
@@ -82,10 +82,10 @@ final class TabOrder {
             if (node == null) {
                 return 1;
             }
-            for (Node cell : node.control() instanceof Line cells ? cells.children() : List.of(node)) {
-                if (cell.isOffered() && cell.refresh().failure() == null) {
+            for (RowNode cell : node.control() instanceof SameLineGroup cells ? cells.children() : List.of(node)) {
+                if (cell.passesCondition() && cell.refresh().failure() == null) {
                     row.load(cell);
-                    int entries = row.editable ? row.state.look().entries(cell.control()) : 0;
+                    int entries = row.editable ? row.state.renderer().entries(cell.control()) : 0;
                     IntStream.range(0, entries).forEach(part -> stops.add(new Stop(cell, part, line)));
                 }
             }

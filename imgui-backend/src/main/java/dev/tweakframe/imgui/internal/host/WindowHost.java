@@ -25,7 +25,7 @@ final class WindowHost implements Host {
     private final WindowInput input;
     private volatile @Nullable Thread renderThread;
     private volatile boolean closed;
-    private @Nullable Canvas canvas;
+    private @Nullable OverlaySurface surface;
 
     WindowHost(long window, KeyClaims claims, Faults faults, List<Embedding> embedding) {
         if (window == 0) {
@@ -37,7 +37,7 @@ final class WindowHost implements Host {
         if (!split) {
             renderThread = eventThread;
             requireContext("attach");
-            canvas = new Canvas(display, faults);
+            surface = new OverlaySurface(display, faults);
         }
         input = new WindowInput(window, display, claims, faults, embedding.contains(Embedding.FORWARDED_EVENTS));
     }
@@ -59,19 +59,19 @@ final class WindowHost implements Host {
         if (split) {
             requireContext("render");
         }
-        if (canvas == null) {
-            canvas = new Canvas(display, faults);
+        if (surface == null) {
+            surface = new OverlaySurface(display, faults);
         }
-        canvas.begin(input.metrics(), input.feed());
+        surface.begin(input.metrics(), input.feed());
         return true;
     }
 
     @Override
     public void endFrame() {
-        if (canvas == null || !canvas.drawing()) {
+        if (surface == null || !surface.drawing()) {
             throw new IllegalStateException("No frame was begun.");
         }
-        canvas.end(input.feed());
+        surface.end(input.feed());
     }
 
     @Override
@@ -97,17 +97,17 @@ final class WindowHost implements Host {
     }
 
     private void closeCanvas() {
-        if (canvas == null) {
+        if (surface == null) {
             return;
         }
-        if (canvas.drawing()) {
+        if (surface.drawing()) {
             throw new IllegalStateException(
                     "The overlay cannot be closed while it draws. Close it from a callback, or after render().");
         }
         // Destroying a window also detaches its context, so this keeps us away from a dangling handle.
         requireContext("close");
-        canvas.close();
-        canvas = null;
+        surface.close();
+        surface = null;
     }
 
     private void requireRenderThread() {

@@ -1,12 +1,12 @@
 package dev.tweakframe.imgui.internal.tuning;
 
-import dev.tweakframe.imgui.internal.kit.Clip;
-import dev.tweakframe.imgui.internal.kit.ListBox;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
 import dev.tweakframe.imgui.internal.view.ToolWindow;
-import dev.tweakframe.internal.history.Tweaked;
+import dev.tweakframe.imgui.internal.widget.ImGuiClipboard;
+import dev.tweakframe.imgui.internal.widget.ListBox;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
+import dev.tweakframe.internal.history.TweakRecord;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.text.Texts;
 import java.util.List;
@@ -20,7 +20,7 @@ final class ChangesWindow {
     private final int id = Ui.newId();
     private final Runnable content = this::content;
 
-    private record Listed(Tweaked tweak, String name) {}
+    private record Listed(TweakRecord tweak, String name) {}
 
     private List<Listed> listed = List.of();
     private int version = -1;
@@ -62,26 +62,27 @@ final class ChangesWindow {
         }
         int clicked = list.draw(listed.size(), -1, x, y + line, area.innerWidth(), buttons - y - line - ui.theme.gap());
         if (clicked >= 0) {
-            Tweaked tweak = listed.get(clicked).tweak;
+            TweakRecord tweak = listed.get(clicked).tweak;
             ui.popup.open(() -> menuOf(tweak));
         }
-        float copy = ui.pen.buttonWidth("Copy as Java");
-        if (ui.pen.button(Ui.partOf(id, 0), "Copy as Java", x, buttons, copy, Theme.ACCENT_DEEP, !listed.isEmpty())) {
+        float copy = ui.painter.buttonWidth("Copy as Java");
+        if (ui.painter.button(
+                Ui.partOf(id, 0), "Copy as Java", x, buttons, copy, Theme.ACCENT_DEEP, !listed.isEmpty())) {
             copy(tweaks.all());
         }
-        if (ui.pen.button(
+        if (ui.painter.button(
                 Ui.partOf(id, 1),
                 "Reset all",
                 x + copy + ui.theme.gap(),
                 buttons,
-                ui.pen.buttonWidth("Reset all"),
+                ui.painter.buttonWidth("Reset all"),
                 Theme.BUTTON,
                 !listed.isEmpty())) {
             ui.later(() -> tweaks.reset(tweaks.all(), "Reset all"));
         }
     }
 
-    private void menuOf(Tweaked tweak) {
+    private void menuOf(TweakRecord tweak) {
         if (ui.menuItem("Copy as Java", true)) {
             copy(List.of(tweak));
         }
@@ -93,8 +94,8 @@ final class ChangesWindow {
         }
     }
 
-    private void copy(List<Tweaked> copied) {
-        Clip.write(Tweaks.java(copied));
+    private void copy(List<TweakRecord> copied) {
+        ImGuiClipboard.write(Tweaks.java(copied));
         ui.notice("Copied " + Texts.count(copied.size(), "change", "changes") + " as Java");
     }
 

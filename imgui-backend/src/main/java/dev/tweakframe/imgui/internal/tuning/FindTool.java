@@ -1,40 +1,40 @@
 package dev.tweakframe.imgui.internal.tuning;
 
 import dev.tweakframe.imgui.internal.control.RowsView;
-import dev.tweakframe.imgui.internal.kit.Keys;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
-import dev.tweakframe.imgui.internal.view.Screen;
-import dev.tweakframe.imgui.internal.view.Tool;
+import dev.tweakframe.imgui.internal.view.OverlayPart;
+import dev.tweakframe.imgui.internal.view.OverlayView;
 import dev.tweakframe.imgui.internal.view.ToolWindow;
-import dev.tweakframe.internal.front.Favourites;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.menu.design.Shortcut;
+import dev.tweakframe.internal.workspace.Favourites;
 
 /** The ways to get at a field quickly: the palette, and the window of pinned rows. */
-public final class FindTool implements Tool {
+public final class FindTool implements OverlayPart {
     private static final Shortcut FIND = Shortcut.parse("Ctrl+P");
 
     private final Ui ui;
     private final Favourites favourites;
     private final ToolWindow window;
-    private final Screen screen;
+    private final OverlayView overlayView;
     private RowsView rows;
     private final Runnable content = this::content;
     private int pins;
     private float width;
 
-    public FindTool(Ui ui, Screen screen) {
+    public FindTool(Ui ui, OverlayView overlayView) {
         this.ui = ui;
         favourites = ui.workspace().favourites();
         window = new ToolWindow(ui, "Favourites");
-        this.screen = screen;
-        rows = screen.rowsOf(favourites.root());
+        this.overlayView = overlayView;
+        rows = overlayView.rowsOf(favourites.root());
     }
 
     @Override
     public void menu() {
-        if (ui.menuItem("Find...", "Find...", Keys.describe(FIND), false, true)) {
+        if (ui.menuItem("Find...", "Find...", Shortcuts.describe(FIND), false, true)) {
             Palette.open(ui);
         }
         window.menuItem();
@@ -49,7 +49,7 @@ public final class FindTool implements Tool {
             window.show();
         } else if (favourites.count() < pins) {
             // The old view remembers the row that it drew last, and so its object.
-            rows = screen.rowsOf(favourites.root());
+            rows = overlayView.rowsOf(favourites.root());
         }
         pins = favourites.count();
         if (window.isOpen()) {

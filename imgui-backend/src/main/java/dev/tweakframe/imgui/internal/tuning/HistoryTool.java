@@ -1,23 +1,23 @@
 package dev.tweakframe.imgui.internal.tuning;
 
-import dev.tweakframe.imgui.internal.kit.Keys;
-import dev.tweakframe.imgui.internal.kit.ListBox;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
-import dev.tweakframe.imgui.internal.view.Tool;
+import dev.tweakframe.imgui.internal.view.OverlayPart;
 import dev.tweakframe.imgui.internal.view.ToolWindow;
-import dev.tweakframe.internal.history.History;
+import dev.tweakframe.imgui.internal.widget.ListBox;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
+import dev.tweakframe.internal.history.UndoHistory;
 import dev.tweakframe.internal.menu.design.Shortcut;
 
 /** Undo, redo and the History window. */
-public final class HistoryTool implements Tool {
+public final class HistoryTool implements OverlayPart {
     private static final Shortcut UNDO = Shortcut.parse("Ctrl+Z");
     private static final Shortcut REDO = Shortcut.parse("Ctrl+Shift+Z");
     private static final Shortcut REDO_TOO = Shortcut.parse("Ctrl+Y");
 
     private final Ui ui;
-    private final History history;
+    private final UndoHistory history;
     private final ToolWindow window;
     private final ListBox list;
     private final Runnable content = this::content;
@@ -33,7 +33,7 @@ public final class HistoryTool implements Tool {
     }
 
     private boolean canRedo() {
-        return history.done() < history.steps().size();
+        return history.done() < history.entries().size();
     }
 
     @Override
@@ -48,10 +48,10 @@ public final class HistoryTool implements Tool {
 
     @Override
     public void menu() {
-        if (ui.menuItem("Undo", "Undo", Keys.describe(UNDO), false, history.canUndo())) {
+        if (ui.menuItem("Undo", "Undo", Shortcuts.describe(UNDO), false, history.canUndo())) {
             ui.later(history::undo);
         }
-        if (ui.menuItem("Redo", "Redo", Keys.describe(REDO), false, canRedo())) {
+        if (ui.menuItem("Redo", "Redo", Shortcuts.describe(REDO), false, canRedo())) {
             ui.later(history::redo);
         }
         window.menuItem();
@@ -60,7 +60,7 @@ public final class HistoryTool implements Tool {
     private void content() {
         Window area = window.window();
         int clicked = list.draw(
-                history.steps().size() + 1,
+                history.entries().size() + 1,
                 history.done(),
                 area.left(),
                 area.top(),
@@ -77,8 +77,8 @@ public final class HistoryTool implements Tool {
 
     private void drawStep(int index, float x, float y, float width) {
         String label = index > 0
-                ? history.steps().get(index - 1).label()
-                : history.steps().size() < History.MOST_STEPS ? "Start" : "Oldest step that is kept";
+                ? history.entries().get(index - 1).label()
+                : history.entries().size() < UndoHistory.MAX_ENTRIES ? "Start" : "Oldest step that is kept";
         ui.text.fitted(label, x, y, width, index <= history.done() ? Theme.TEXT : Theme.DIM);
     }
 }

@@ -1,25 +1,25 @@
 package dev.tweakframe.imgui.internal.tuning;
 
-import dev.tweakframe.imgui.internal.kit.Keys;
-import dev.tweakframe.imgui.internal.kit.ListBox;
-import dev.tweakframe.imgui.internal.kit.TextBox;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
-import dev.tweakframe.imgui.internal.view.Tool;
+import dev.tweakframe.imgui.internal.view.OverlayPart;
 import dev.tweakframe.imgui.internal.view.ToolWindow;
+import dev.tweakframe.imgui.internal.widget.ListBox;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.TextBox;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.menu.design.Shortcut;
-import dev.tweakframe.internal.preset.Shelf;
-import dev.tweakframe.internal.preset.Sides;
+import dev.tweakframe.internal.preset.AbComparison;
+import dev.tweakframe.internal.preset.PresetFolder;
 import java.util.List;
 
 /** The Changes and Presets windows, and the switch between two sets of tweaks. */
-public final class PresetsTool implements Tool {
+public final class PresetsTool implements OverlayPart {
     private static final Shortcut SWITCH = Shortcut.parse("Ctrl+B");
 
     private final Ui ui;
-    private final Sides sides;
-    private final Shelf shelf;
+    private final AbComparison comparison;
+    private final PresetFolder presetFolder;
     private final ChangesWindow changes;
     private final ToolWindow window;
     private final TextBox name;
@@ -32,11 +32,11 @@ public final class PresetsTool implements Tool {
 
     public PresetsTool(Ui ui) {
         this.ui = ui;
-        sides = ui.workspace().sides();
-        shelf = ui.workspace().presets().shelf();
+        comparison = ui.workspace().comparison();
+        presetFolder = ui.workspace().presets().presetFolder();
         changes = new ChangesWindow(ui);
         window = new ToolWindow(ui, "Presets");
-        ui.commands.put("Switch between sets A and B", sides::flip);
+        ui.commands.put("Switch between sets A and B", comparison::flip);
         name = new TextBox(ui, "Name");
         list = new ListBox(ui, (index, x, y, width) -> ui.text.fitted(names.get(index), x, y, width, Theme.TEXT));
     }
@@ -45,20 +45,20 @@ public final class PresetsTool implements Tool {
     public void menu() {
         changes.menuItem();
         window.menuItem();
-        String other = sides.isOnB() ? "Switch to set A" : "Switch to set B";
-        if (ui.menuItem(other, other, Keys.describe(SWITCH), false, true)) {
-            ui.later(sides::flip);
+        String other = comparison.isOnB() ? "Switch to set A" : "Switch to set B";
+        if (ui.menuItem(other, other, Shortcuts.describe(SWITCH), false, true)) {
+            ui.later(comparison::flip);
         }
     }
 
     @Override
     public void draw() {
-        if (sides.hasAnythingToCompare() && ui.keys.pressed(SWITCH)) {
-            ui.later(sides::flip);
+        if (comparison.hasAnythingToCompare() && ui.keys.pressed(SWITCH)) {
+            ui.later(comparison::flip);
         }
         changes.draw();
         if (window.isOpen() && !wasOpen) {
-            shelf.refresh();
+            presetFolder.refresh();
         }
         wasOpen = window.isOpen();
         window.draw(ui.theme.px(280), 9 * ui.theme.line(), content);
@@ -73,7 +73,7 @@ public final class PresetsTool implements Tool {
         float button = ui.theme.px(64);
         float gap = ui.theme.gap();
         name.draw(x, y, width - button - gap);
-        if (ui.pen.button(
+        if (ui.painter.button(
                         Ui.partOf(id, 0),
                         "Save",
                         x + width - button,
@@ -84,25 +84,26 @@ public final class PresetsTool implements Tool {
                 || name.wasEntered()) {
             String typed = name.text();
             selected = typed.strip();
-            ui.later(() -> shelf.save(typed));
+            ui.later(() -> presetFolder.save(typed));
         }
         float bottom = y + area.innerHeight() - ui.theme.frame();
         drawList(x, y + line, width, bottom - y - 2 * line - gap);
         boolean picked = names.contains(selected);
         String preset = selected;
-        if (ui.pen.button(Ui.partOf(id, 1), "Load", x, bottom - line, button, Theme.BUTTON, picked)) {
-            shelf.switchTo(preset);
+        if (ui.painter.button(Ui.partOf(id, 1), "Load", x, bottom - line, button, Theme.BUTTON, picked)) {
+            presetFolder.switchTo(preset);
         }
-        if (ui.pen.button(Ui.partOf(id, 2), "Delete", x + button + gap, bottom - line, button, Theme.BUTTON, picked)) {
-            shelf.delete(preset);
+        if (ui.painter.button(
+                Ui.partOf(id, 2), "Delete", x + button + gap, bottom - line, button, Theme.BUTTON, picked)) {
+            presetFolder.delete(preset);
         }
         drawSides(x, bottom, width);
     }
 
     private void drawList(float x, float y, float width, float height) {
-        names = shelf.names();
+        names = presetFolder.names();
         float inset = ui.theme.gap();
-        ui.pen.fill(x, y, width, height, Theme.BAR);
+        ui.painter.fill(x, y, width, height, Theme.BAR);
         if (names.isEmpty()) {
             ui.text.line("No presets yet", x + 2 * inset, y + inset, width, Theme.DIM);
         }
@@ -116,9 +117,9 @@ public final class PresetsTool implements Tool {
 
     private void drawSides(float x, float y, float width) {
         float side = ui.theme.px(40);
-        boolean onB = sides.isOnB();
+        boolean onB = comparison.isOnB();
         ui.text.line("Compare two sets", x + ui.theme.px(2), y, width - 2 * side, Theme.LABEL);
-        boolean a = ui.pen.button(
+        boolean a = ui.painter.button(
                 Ui.partOf(id, 3),
                 "A",
                 x + width - 2 * side - ui.theme.px(2),
@@ -126,10 +127,10 @@ public final class PresetsTool implements Tool {
                 side,
                 onB ? Theme.BUTTON : Theme.ACCENT_DEEP,
                 true);
-        boolean b = ui.pen.button(
+        boolean b = ui.painter.button(
                 Ui.partOf(id, 4), "B", x + width - side, y, side, onB ? Theme.ACCENT_DEEP : Theme.BUTTON, true);
         if (onB ? a : b) {
-            ui.later(sides::flip);
+            ui.later(comparison::flip);
         }
     }
 }

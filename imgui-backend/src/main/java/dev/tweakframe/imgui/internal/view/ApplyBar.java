@@ -1,11 +1,11 @@
 package dev.tweakframe.imgui.internal.view;
 
-import dev.tweakframe.imgui.internal.kit.Keys;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.dialog.Drafts;
+import dev.tweakframe.internal.dialog.PendingEdits;
 import imgui.ImGui;
 import java.util.List;
 
@@ -13,10 +13,10 @@ import java.util.List;
 final class ApplyBar {
     private final Ui ui;
     private final DialogModel dialog;
-    private final Drafts drafts;
+    private final PendingEdits pendingEdits;
     private final int id = Ui.newId();
     private final Window box;
-    private final Runnable boxContent = this::listOffenders;
+    private final Runnable boxContent = this::listErrors;
     private final String boxTitle;
     private List<String> listed = List.of();
     private String text = "";
@@ -24,7 +24,7 @@ final class ApplyBar {
     ApplyBar(Ui ui, DialogModel dialog) {
         this.ui = ui;
         this.dialog = dialog;
-        drafts = dialog.drafts();
+        pendingEdits = dialog.pendingEdits();
         box = new Window(ui, Window.Kind.BOX, null);
         boxTitle = "Not applied: " + dialog.title();
     }
@@ -32,15 +32,15 @@ final class ApplyBar {
     void draw(float x, float y, float width, boolean focused) {
         float button = ui.theme.px(72);
         float right = x + width;
-        int pending = drafts.pendingCount();
-        ui.pen.rule(x, y - ui.theme.gap(), width);
+        int pending = pendingEdits.pendingCount();
+        ui.painter.rule(x, y - ui.theme.gap(), width);
         if (pending > 0) {
             ui.digits.setLength(0);
             float taken =
                     ui.text.digits(ui.digits.append(pending), x + ui.theme.px(2), y, Theme.ACCENT) + ui.theme.px(6);
             ui.text.line("pending", x + taken, y, width - taken - 2 * button, Theme.ACCENT);
         }
-        if (ui.pen.button(
+        if (ui.painter.button(
                 Ui.partOf(id, 0),
                 "Revert",
                 right - 2 * button - ui.theme.gap(),
@@ -48,9 +48,9 @@ final class ApplyBar {
                 button,
                 Theme.BUTTON,
                 pending > 0)) {
-            ui.later(drafts::revert);
+            ui.later(pendingEdits::revert);
         }
-        boolean clicked = ui.pen.button(
+        boolean clicked = ui.painter.button(
                 Ui.partOf(id, 1),
                 "Apply",
                 right - button,
@@ -58,27 +58,27 @@ final class ApplyBar {
                 button,
                 pending > 0 ? Theme.ACCENT_DEEP : Theme.BUTTON,
                 true);
-        if (clicked || (focused && pending > 0 && ui.keys.pressed(Keys.ENTER))) {
-            ui.later(drafts::apply);
+        if (clicked || (focused && pending > 0 && ui.keys.pressed(Shortcuts.ENTER))) {
+            ui.later(pendingEdits::apply);
         }
     }
 
     @SuppressWarnings("ReferenceEquality") // the list is replaced when it changes
-    void drawOffenders() {
-        if (drafts.offenders() != listed) {
-            listed = drafts.offenders();
+    void drawErrors() {
+        if (pendingEdits.applyErrors() != listed) {
+            listed = pendingEdits.applyErrors();
             text = String.join("\n", listed);
         }
         if (!listed.isEmpty() && dialog.isOpen()) {
             float width = ui.theme.px(300);
             box.draw(boxTitle, width, ui.text.paragraphHeight(text, width) + ui.theme.gap(), boxContent);
             if (box.wasClosed()) {
-                ui.later(drafts::dismissOffenders);
+                ui.later(pendingEdits::dismissApplyErrors);
             }
         }
     }
 
-    private void listOffenders() {
+    private void listErrors() {
         ImGui.setCursorScreenPos(box.left(), box.top());
         ui.text.paragraph(text, box.innerWidth(), Theme.ERROR);
     }

@@ -1,10 +1,10 @@
 package dev.tweakframe.imgui.internal.view;
 
-import dev.tweakframe.imgui.internal.kit.Keys;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
-import dev.tweakframe.internal.box.Box;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
+import dev.tweakframe.internal.box.MessageBox;
 import imgui.ImGui;
 import imgui.flag.ImGuiCond;
 import imgui.flag.ImGuiWindowFlags;
@@ -14,30 +14,30 @@ final class BoxView {
     private static final String MODAL = "Error###tweakframe modal";
 
     private final Ui ui;
-    private final Box box;
+    private final MessageBox box;
     private final Window window;
     private final int id = Ui.newId();
     private final Runnable content = this::content;
     private boolean opened;
 
-    BoxView(Ui ui, Box box) {
+    BoxView(Ui ui, MessageBox box) {
         this.ui = ui;
         this.box = box;
         window = new Window(ui, Window.Kind.BOX, null);
     }
 
-    Box box() {
+    MessageBox box() {
         return box;
     }
 
     private float width() {
         return Math.min(
                 ui.theme.px(box.text().length() > 160 ? 480 : 340),
-                ui.desk.right() - ui.desk.left() - 4 * ui.theme.padding());
+                ui.placer.right() - ui.placer.left() - 4 * ui.theme.padding());
     }
 
     private float height() {
-        float most = ui.desk.bottom() - ui.desk.top() - 4 * ui.theme.line();
+        float most = ui.placer.bottom() - ui.placer.top() - 4 * ui.theme.line();
         return Math.min(ui.text.paragraphHeight(box.text(), width()), most) + ui.theme.px(12) + ui.theme.frame();
     }
 
@@ -59,8 +59,8 @@ final class BoxView {
             ImGui.openPopup(MODAL);
         }
         ImGui.setNextWindowPos(
-                (ui.desk.left() + ui.desk.right()) / 2,
-                (ui.desk.top() + ui.desk.bottom()) * 0.45f,
+                (ui.placer.left() + ui.placer.right()) / 2,
+                (ui.placer.top() + ui.placer.bottom()) * 0.45f,
                 ImGuiCond.Always,
                 0.5f,
                 0.5f);
@@ -77,7 +77,7 @@ final class BoxView {
         try {
             ui.enterWindow(box.title());
             content(ImGui.getCursorScreenPosX(), ImGui.getCursorScreenPosY(), width(), height(), true);
-            if (ui.keys.pressed(Keys.ESCAPE)) {
+            if (ui.keys.pressed(Shortcuts.ESCAPE)) {
                 answer(false);
             }
             if (!stillUp) {
@@ -91,25 +91,25 @@ final class BoxView {
     }
 
     private void content(float x, float y, float width, float height, boolean focused) {
-        boolean error = box.kind() == Box.Kind.ERROR || box.kind() == Box.Kind.BLOCKING_ERROR;
+        boolean error = box.kind() == MessageBox.Kind.ERROR || box.kind() == MessageBox.Kind.BLOCKING_ERROR;
         float row = y + height - ui.theme.frame();
-        ui.pen.pushClip(x, y, width, row - y - ui.theme.gap());
+        ui.painter.pushClip(x, y, width, row - y - ui.theme.gap());
         ImGui.setCursorScreenPos(x, y);
         ui.text.paragraph(box.text(), width, error ? Theme.ERROR : Theme.TEXT);
-        ui.pen.popClip();
+        ui.painter.popClip();
         if (box.count() > 1) {
             ui.digits.setLength(0);
             float taken = ui.text.digits(ui.digits.append(box.count()), x, row, Theme.DIM) + ui.theme.gap();
             ui.text.line("times", x + taken, row, width, Theme.DIM);
         }
         float button = ui.theme.px(72);
-        boolean asks = box.kind() == Box.Kind.CONFIRM;
+        boolean asks = box.kind() == MessageBox.Kind.CONFIRM;
         float yes = x + width - (asks ? 2 * button + ui.theme.gap() : button);
-        if (ui.pen.button(Ui.partOf(id, 0), asks ? "Yes" : "OK", yes, row, button, Theme.ACCENT_DEEP, true)
-                || (focused && ui.keys.pressed(Keys.ENTER))) {
+        if (ui.painter.button(Ui.partOf(id, 0), asks ? "Yes" : "OK", yes, row, button, Theme.ACCENT_DEEP, true)
+                || (focused && ui.keys.pressed(Shortcuts.ENTER))) {
             answer(true);
         }
-        if (asks && ui.pen.button(Ui.partOf(id, 1), "No", x + width - button, row, button, Theme.BUTTON, true)) {
+        if (asks && ui.painter.button(Ui.partOf(id, 1), "No", x + width - button, row, button, Theme.BUTTON, true)) {
             answer(false);
         }
     }

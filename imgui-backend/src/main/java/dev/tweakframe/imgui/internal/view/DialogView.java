@@ -1,14 +1,14 @@
 package dev.tweakframe.imgui.internal.view;
 
 import dev.tweakframe.imgui.internal.control.RowsView;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.front.Workspace;
 import dev.tweakframe.internal.menu.design.Shortcut;
 import dev.tweakframe.internal.text.Texts;
-import dev.tweakframe.internal.tree.Node;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.workspace.Workspace;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -16,26 +16,26 @@ import java.util.stream.Collectors;
 
 /** A dialog's window: its filter, its rows, Apply and Revert, and its status line. */
 final class DialogView {
-    private static final int FEWEST_LINES_TO_FILTER = 16;
+    private static final int MIN_LINES_TO_FILTER = 16;
     private static final Shortcut TAB = Shortcut.parse("Tab");
 
     private final Ui ui;
     private final DialogModel dialog;
     private final Window window;
     private final RowsView rows;
-    private final Filter filter;
+    private final FilterBox filter;
     private final ApplyBar applyBar;
     private final Runnable content = this::content;
     private float width;
     private boolean filtered;
 
-    DialogView(Ui ui, DialogModel dialog, Function<Node, RowsView> views) {
+    DialogView(Ui ui, DialogModel dialog, Function<RowNode, RowsView> views) {
         this.ui = ui;
         this.dialog = dialog;
         Window.Kind kind = ui.workspace().isHome(dialog) ? Window.Kind.PANEL : Window.Kind.DIALOG;
         window = new Window(ui, kind, dialog.parent() == null ? dialog.key() : null);
         rows = views.apply(dialog.root());
-        filter = new Filter(ui, dialog, views);
+        filter = new FilterBox(ui, dialog, views);
         applyBar = new ApplyBar(ui, dialog);
     }
 
@@ -50,16 +50,16 @@ final class DialogView {
         if (dialog.takeRaised()) {
             window.raise();
         }
-        List<Node> wanted = dialog.takeWanted();
+        List<RowNode> wanted = dialog.takeRowToReveal();
         if (wanted != null) {
             filter.clear();
             rows.reveal(wanted);
         }
         filter.search();
         float height = rows.measure();
-        filtered |= rows.lines() >= FEWEST_LINES_TO_FILTER;
+        filtered |= rows.lines() >= MIN_LINES_TO_FILTER;
         window.draw(dialog.title(), width, height + ui.theme.line() * (extraLines() + (filtered ? 1 : 0)), content);
-        applyBar.drawOffenders();
+        applyBar.drawErrors();
         if (window.isFocused() && ui.keys.pressed(TAB)) {
             shown().tabIn();
         }
@@ -81,7 +81,7 @@ final class DialogView {
     }
 
     private int extraLines() {
-        return (dialog.blueprint().staged() ? 1 : 0) + (status().isEmpty() ? 0 : 1);
+        return (dialog.definition().staged() ? 1 : 0) + (status().isEmpty() ? 0 : 1);
     }
 
     private void content() {
@@ -99,7 +99,7 @@ final class DialogView {
             shown.measure();
         }
         shown.draw(x, top, window.innerWidth(), footer - ui.theme.gap() - top);
-        if (dialog.blueprint().staged()) {
+        if (dialog.definition().staged()) {
             applyBar.draw(x, footer + ui.theme.px(3), window.innerWidth(), window.isFocused());
             footer += line;
         }
@@ -112,7 +112,7 @@ final class DialogView {
     private void close(boolean byButton) {
         Workspace workspace = ui.workspace();
         int pending = workspace.dialogs().withSubDialogs(dialog).stream()
-                .mapToInt(each -> each.drafts().pendingCount())
+                .mapToInt(each -> each.pendingEdits().pendingCount())
                 .sum();
         String edits = Texts.count(pending, "pending edit", "pending edits");
         if (pending == 0) {
@@ -124,7 +124,7 @@ final class DialogView {
                             "Close " + Texts.quote(dialog.title()) + " and drop " + edits + "?", dialog::closeByUser);
         } else {
             String holders = workspace.dialogs().withSubDialogs(dialog).stream()
-                    .filter(each -> each.drafts().pendingCount() > 0)
+                    .filter(each -> each.pendingEdits().pendingCount() > 0)
                     .map(DialogModel::title)
                     .collect(Collectors.joining(", "));
             ui.notice("First apply or revert " + edits + " in " + holders);

@@ -1,12 +1,12 @@
 package dev.tweakframe.imgui.internal.view;
 
-import dev.tweakframe.imgui.internal.kit.Icon;
-import dev.tweakframe.imgui.internal.kit.Keys;
-import dev.tweakframe.imgui.internal.kit.ListBox;
-import dev.tweakframe.imgui.internal.kit.TextBox;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.imgui.internal.widget.Icon;
+import dev.tweakframe.imgui.internal.widget.ListBox;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.TextBox;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.box.FileChooser;
 import dev.tweakframe.internal.text.Texts;
 import java.nio.file.InvalidPathException;
@@ -92,9 +92,9 @@ final class FileView {
         float width = window.innerWidth();
         float line = ui.theme.line();
         float bottom = y + window.innerHeight() - ui.theme.frame();
-        float up = ui.pen.buttonWidth("Up");
+        float up = ui.painter.buttonWidth("Up");
         Path parent = state.folder().getParent();
-        if (ui.pen.button(Ui.partOf(id, 0), "Up", x, y, up, Theme.BUTTON, parent != null) && parent != null) {
+        if (ui.painter.button(Ui.partOf(id, 0), "Up", x, y, up, Theme.BUTTON, parent != null) && parent != null) {
             ui.later(() -> chooser.goTo(parent));
         }
         ui.text.fitted(folder, x + up + ui.theme.padding(), y, width - up - ui.theme.padding(), Theme.LABEL);
@@ -107,7 +107,7 @@ final class FileView {
     }
 
     private void drawList(float x, float y, float width, float height) {
-        ui.pen.fill(x, y, width, height, Theme.BAR);
+        ui.painter.fill(x, y, width, height, Theme.BAR);
         float inset = ui.theme.gap();
         if (state.items().isEmpty()) {
             ui.text.line(state.busy() ? "Reading..." : "No files", x + 2 * inset, y + inset, width, Theme.DIM);
@@ -129,7 +129,7 @@ final class FileView {
     private void drawItem(int index, float x, float y, float width) {
         FileChooser.Item item = state.items().get(index);
         if (item.isFolder()) {
-            ui.pen.icon(Icon.FOLDER, x - ui.theme.gap(), y, Theme.ACCENT);
+            ui.painter.icon(Icon.FOLDER, x - ui.theme.gap(), y, Theme.ACCENT);
         }
         ui.text.fitted(item.name(), x + ui.theme.frame(), y, width - ui.theme.frame(), Theme.TEXT);
     }
@@ -146,14 +146,16 @@ final class FileView {
                 asking ? Theme.TEXT : Theme.ERROR);
         String verb = asking ? "Replace" : chooser.isSaving() ? "Save" : "Open";
         boolean accepted =
-                ui.pen.button(Ui.partOf(id, asking ? 1 : 2), verb, first, y, button, Theme.ACCENT_DEEP, true);
+                ui.painter.button(Ui.partOf(id, asking ? 1 : 2), verb, first, y, button, Theme.ACCENT_DEEP, true);
         if (accepted && asking) {
             ui.later(() -> chooser.replace(true));
-        } else if (accepted || name.wasEntered() || (!asking && window.isFocused() && ui.keys.pressed(Keys.ENTER))) {
+        } else if (accepted
+                || name.wasEntered()
+                || (!asking && window.isFocused() && ui.keys.pressed(Shortcuts.ENTER))) {
             String typed = name.text();
             ui.later(() -> chooser.choose(typed));
         }
-        if (ui.pen.button(
+        if (ui.painter.button(
                 Ui.partOf(id, 3), asking ? "Keep" : "Cancel", x + width - button, y, button, Theme.BUTTON, true)) {
             ui.later(asking ? () -> chooser.replace(false) : chooser::cancel);
         }

@@ -1,9 +1,9 @@
 package dev.tweakframe.imgui.internal.view;
 
-import dev.tweakframe.imgui.internal.kit.Keys;
-import dev.tweakframe.imgui.internal.kit.Text;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.TextPainter;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.menu.MenuModel;
 import dev.tweakframe.internal.menu.design.Shortcut;
 import imgui.ImGui;
@@ -22,21 +22,22 @@ final class MenuBarView {
             List<Shown> shown = new ArrayList<>();
             for (MenuModel.Item item : items) {
                 Shortcut shortcut = item.entry().shortcut();
-                String name = Text.label(item.entry().label(), "tweakframe item " + shown.size());
-                shown.add(new Shown(item, name, shortcut == null ? "" : Keys.describe(shortcut), of(item.children())));
+                String name = TextPainter.label(item.entry().label(), "tweakframe item " + shown.size());
+                shown.add(new Shown(
+                        item, name, shortcut == null ? "" : Shortcuts.describe(shortcut), of(item.children())));
             }
             return shown;
         }
     }
 
     private final Ui ui;
-    private final List<Tool> tools;
+    private final List<OverlayPart> tools;
 
     private @Nullable MenuModel model;
     private List<Shown> menus = List.of();
     private List<MenuModel.Item> withShortcut = List.of();
 
-    MenuBarView(Ui ui, List<Tool> tools) {
+    MenuBarView(Ui ui, List<OverlayPart> tools) {
         this.ui = ui;
         this.tools = tools;
     }
@@ -76,7 +77,8 @@ final class MenuBarView {
         float x = ImGui.getWindowPosX();
         float y = ImGui.getWindowPosY();
         float right = x + ImGui.getWindowWidth();
-        ui.desk.resize(x, y + ImGui.getWindowHeight(), right, y + ImGui.getIO().getDisplaySizeY());
+        ui.placer.resize(
+                x, y + ImGui.getWindowHeight(), right, y + ImGui.getIO().getDisplaySizeY());
         ui.enterWindow("menu bar");
         items(menus, "menu bar");
         if (beginMenu("Tools", "Tools###tweakframe tools", true)) {
@@ -134,7 +136,7 @@ final class MenuBarView {
         ui.probeText(label, enabled ? Theme.TEXT : Theme.DIM, x, y);
         if (open) {
             ui.enterWindow("popup");
-            if (ui.keys.pressed(Keys.ESCAPE)) {
+            if (ui.keys.pressed(Shortcuts.ESCAPE)) {
                 ImGui.closeCurrentPopup();
             }
         }

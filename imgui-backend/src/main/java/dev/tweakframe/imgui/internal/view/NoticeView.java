@@ -1,8 +1,8 @@
 package dev.tweakframe.imgui.internal.view;
 
-import dev.tweakframe.imgui.internal.kit.Desk;
-import dev.tweakframe.imgui.internal.kit.Theme;
-import dev.tweakframe.imgui.internal.kit.Ui;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.WindowPlacer;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiCond;
@@ -38,9 +38,9 @@ final class NoticeView {
         if (age > SECONDS) {
             ui.workspace().boxes().clearNotices();
         }
-        Desk desk = ui.desk;
+        WindowPlacer placer = ui.placer;
         ImGui.setNextWindowPos(
-                (desk.left() + desk.right()) / 2, desk.bottom() - 3 * ui.theme.line(), ImGuiCond.Always, 0.5f, 1);
+                (placer.left() + placer.right()) / 2, placer.bottom() - 3 * ui.theme.line(), ImGuiCond.Always, 0.5f, 1);
         ImGui.pushStyleColor(ImGuiCol.Border, Theme.ACCENT);
         boolean open = ImGui.begin("###tweakframe notices", FLAGS);
         ImGui.popStyleColor();
@@ -52,7 +52,7 @@ final class NoticeView {
             for (int i = 0; i < notices.size(); i++) {
                 ui.text.paragraph(
                         notices.get(i),
-                        Math.min(ui.theme.px(520), desk.right() - desk.left() - ui.theme.px(40)),
+                        Math.min(ui.theme.px(520), placer.right() - placer.left() - ui.theme.px(40)),
                         Theme.TEXT);
             }
         }

@@ -1,7 +1,7 @@
 package dev.tweakframe.imgui.internal.view;
 
-import dev.tweakframe.imgui.internal.kit.Ui;
-import dev.tweakframe.imgui.internal.kit.Window;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.internal.widget.Window;
 
 /** A tool's window, with the item in the Tools menu that opens and closes it. */
 public final class ToolWindow {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowSize;
 
 import dev.tweakframe.imgui.Overlay;
-import dev.tweakframe.imgui.internal.kit.Probe.Area;
+import dev.tweakframe.imgui.internal.widget.Probe.Area;
 import dev.tweakframe.imgui.testing.GlWindow;
 import dev.tweakframe.imgui.testing.Needs;
 import dev.tweakframe.imgui.testing.Operator;

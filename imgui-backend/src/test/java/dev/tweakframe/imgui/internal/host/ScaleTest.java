@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
 import dev.tweakframe.imgui.internal.host.display.DisplaySettings;
-import dev.tweakframe.imgui.internal.host.display.Metrics;
+import dev.tweakframe.imgui.internal.host.display.WindowMetrics;
 import dev.tweakframe.imgui.internal.host.input.WindowInput;
 import dev.tweakframe.imgui.testing.GlWindow;
 import dev.tweakframe.imgui.testing.Xvfb;
@@ -42,18 +42,18 @@ class ScaleTest {
         try (GlWindow window = GlWindow.offscreen(640, 480)) {
             DisplaySettings display = new DisplaySettings();
             WindowInput input = new WindowInput(window.handle(), display, (key, mods) -> false, fail, true);
-            Canvas canvas = new Canvas(display, fail);
+            OverlaySurface surface = new OverlaySurface(display, fail);
             input.cursorPos(100, 50);
 
-            assertThat(frame(canvas, input, new Metrics(320, 240, 1, 1))).containsExactly(15, 100, 50);
+            assertThat(frame(surface, input, new WindowMetrics(320, 240, 1, 1))).containsExactly(15, 100, 50);
             input.cursorPos(150, 50);
             assertThat(input.wantsMouse()).isTrue();
 
             input.cursorPos(100, 50);
-            assertThat(frame(canvas, input, new Metrics(640, 480, 2, 2))).containsExactly(30, 200, 100);
+            assertThat(frame(surface, input, new WindowMetrics(640, 480, 2, 2))).containsExactly(30, 200, 100);
             input.cursorPos(150, 50);
             assertThat(input.wantsMouse()).isFalse();
-            canvas.close();
+            surface.close();
         }
     }
 
@@ -75,14 +75,14 @@ class ScaleTest {
     }
 
     /** Draws a window of 250 pixels, and returns the font size and where ImGui sees the pointer. */
-    private static float[] frame(Canvas canvas, WindowInput input, Metrics metrics) {
-        canvas.begin(metrics, input.feed());
+    private static float[] frame(OverlaySurface surface, WindowInput input, WindowMetrics metrics) {
+        surface.begin(metrics, input.feed());
         ImGui.setNextWindowPos(0, 0);
         ImGui.setNextWindowSize(250, 250);
         ImGui.begin("Fixed");
         ImGui.end();
         float[] seen = {ImGui.getFontSize(), ImGui.getMousePosX(), ImGui.getMousePosY()};
-        canvas.end(input.feed());
+        surface.end(input.feed());
         return seen;
     }
 }

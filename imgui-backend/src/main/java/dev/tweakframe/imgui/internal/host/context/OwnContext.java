@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class OwnContext {
     private static final ReentrantLock TURN = new ReentrantLock();
     private static final long PATIENCE_MILLIS = 20;
-    private static final Pointer CURRENT = Pointer.behind(ImGui.class, "nGetCurrentContext");
+    private static final NativePointerGetter CURRENT = NativePointerGetter.behind(ImGui.class, "nGetCurrentContext");
 
     private final Faults faults;
     private final ImGuiContext context;

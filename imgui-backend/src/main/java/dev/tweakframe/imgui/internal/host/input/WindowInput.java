@@ -5,8 +5,8 @@ import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 
 import dev.tweakframe.imgui.host.Input;
 import dev.tweakframe.imgui.internal.host.display.DisplaySettings;
-import dev.tweakframe.imgui.internal.host.display.Gauge;
-import dev.tweakframe.imgui.internal.host.display.Metrics;
+import dev.tweakframe.imgui.internal.host.display.WindowMeasurer;
+import dev.tweakframe.imgui.internal.host.display.WindowMetrics;
 import dev.tweakframe.internal.fault.Faults;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +20,12 @@ public final class WindowInput implements Input {
     private final boolean forwarded;
     private final EventQueue queue = new EventQueue(System::nanoTime);
     private final Clipboard clipboard = new Clipboard();
-    private final Gauge gauge;
-    private final Cursor cursor;
-    private final Mouse mouse;
-    private final Keyboard keyboard;
-    private final Feed feed;
-    private final Callbacks callbacks;
+    private final WindowMeasurer measurer;
+    private final CursorMode cursor;
+    private final MouseRouter mouse;
+    private final KeyboardRouter keyboard;
+    private final ImGuiInputFeeder feed;
+    private final GlfwCallbackChain callbacks;
     private volatile @Nullable KeyListener keyListener;
     private volatile @Nullable Runnable closeAction;
     private volatile boolean closed;
@@ -36,30 +36,30 @@ public final class WindowInput implements Input {
         this.display = display;
         this.faults = faults;
         this.forwarded = forwarded;
-        Attention attention = new Attention();
-        gauge = new Gauge(window);
-        cursor = new Cursor(window);
-        callbacks = new Callbacks(window);
-        mouse = new Mouse(window, cursor, queue, attention, this::listening);
-        keyboard = new Keyboard(display, claims, queue, attention, cursor, clipboard, this::listening);
-        feed = new Feed(queue, attention, cursor, clipboard);
+        InputCapture capture = new InputCapture();
+        measurer = new WindowMeasurer(window);
+        cursor = new CursorMode(window);
+        callbacks = new GlfwCallbackChain(window);
+        mouse = new MouseRouter(window, cursor, queue, capture, this::listening);
+        keyboard = new KeyboardRouter(display, claims, queue, capture, cursor, clipboard, this::listening);
+        feed = new ImGuiInputFeeder(queue, capture, cursor, clipboard);
         if (!forwarded) {
             callbacks.install(this);
         }
         sync();
     }
 
-    public Feed feed() {
+    public ImGuiInputFeeder feed() {
         return feed;
     }
 
-    public Metrics metrics() {
-        return gauge.metrics();
+    public WindowMetrics metrics() {
+        return measurer.metrics();
     }
 
     /** Whether there is anything to draw on. Safe from any thread. */
     public boolean showing() {
-        return !closed && display.isVisible() && !gauge.metrics().minimised();
+        return !closed && display.isVisible() && !measurer.metrics().minimised();
     }
 
     /** Lets every event through from now on. On the event thread, it also gives back the callbacks and the cursor. */
@@ -164,7 +164,7 @@ public final class WindowInput implements Input {
         clipboard.sync();
         if (display.isVisible()) {
             mouse.followMode();
-            gauge.measure();
+            measurer.measure();
         }
     }
 

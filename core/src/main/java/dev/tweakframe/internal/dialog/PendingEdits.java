@@ -1,0 +1,161 @@
+package dev.tweakframe.internal.dialog;
+
+import dev.tweakframe.internal.dialog.EditOutcome.Refused;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.value.ValueControl;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A dialog's edits that are not applied: those that wait for Apply, and why others were refused. On the frame's thread. */
+public final class PendingEdits {
+    private final DialogModel dialog;
+    private final Dialogs dialogs;
+
+    // By path, because a row that scrolls out of view may be made anew.
+    private final Map<String, Edit> pending = new LinkedHashMap<>();
+    private final Map<String, Refused> problems = new LinkedHashMap<>();
+
+    /** The edits of a live dialog that its executor still holds. They are shown, so that the next one builds on them. */
+    private final Map<String, Edit> sent = new HashMap<>();
+
+    private List<String> applyErrors = List.of();
+    private boolean applying;
+
+    PendingEdits(DialogModel dialog, Dialogs dialogs) {
+        this.dialog = dialog;
+        this.dialogs = dialogs;
+    }
+
+    public int pendingCount() {
+        return pending.size();
+    }
+
+    public @Nullable Edit pending(RowNode row) {
+        Map<String, Edit> edits = dialog.definition().staged() ? pending : sent;
+        return edits.isEmpty() ? null : edits.get(row.path());
+    }
+
+    /** Why the row's last edit was refused, if it was. */
+    public @Nullable String problem(RowNode row) {
+        Refused refused = problems.isEmpty() ? null : problems.get(row.path());
+        return refused == null ? null : refused.reason();
+    }
+
+    /** What kept the last Apply from going through and is not yet repaired, each with its reason. */
+    public List<String> applyErrors() {
+        return applyErrors;
+    }
+
+    public void dismissApplyErrors() {
+        applyErrors = List.of();
+    }
+
+    /** Takes an edit from the user. Edits with the same target are one gesture, such as a drag. */
+    public void propose(Edit edit) {
+        if (edit.target().isGone()) {
+            dialogs.notice(new Refused(edit, Refusal.gone().reason()).describe());
+        } else if (!edit.row().refreshFromRoot().isEnabled()) {
+            dialogs.notice(new Refused(edit, "it was disabled, so the edit was dropped").describe());
+        } else if (dialog.definition().staged()) {
+            stage(edit);
+        } else {
+            sent.put(edit.row().path(), edit);
+            dialogs.commit(List.of(edit), new EditCause(EditCause.Kind.LIVE, null, edit.target()), outcome -> {
+                settle(sent, edit);
+                forgetProblem(edit.row().path());
+                outcome.refused().forEach(this::noteProblem);
+            });
+        }
+    }
+
+    private void stage(Edit edit) {
+        String path = edit.row().path();
+        Edit earlier = pending.get(path);
+        ValueControl control = edit.control();
+        if (earlier != null && control == null) {
+            dialogs.notice(new Refused(edit, "apply or revert its pending change first").describe());
+            return;
+        }
+        forgetProblem(path);
+        dialog.execute(() -> EditTransaction.runChangeCallback(edit, dialogs.faults()));
+        if (control == null || edit.value() instanceof Edit.Unreadable) {
+            pending.put(path, edit);
+            return;
+        }
+        boolean builds = earlier != null && !(earlier.value() instanceof Edit.Unreadable);
+        Object value = earlier != null && builds ? control.merge(earlier.value(), edit.value()) : edit.value();
+        Object now = control.read();
+        if (control.same(now, control.merge(now, value))) {
+            pending.remove(path);
+        } else {
+            pending.put(path, new Edit(edit.target(), value));
+        }
+    }
+
+    /** Drops a pending edit whose row has moved on to another object, and says so. */
+    public void dropIfGone(Edit edit) {
+        if (edit.target().isGone() && pending.remove(edit.row().path()) != null) {
+            forgetProblem(edit.row().path());
+            dialogs.notice(new Refused(edit, Refusal.gone().reason()).describe());
+        }
+    }
+
+    public void apply() {
+        if (applying) {
+            return;
+        }
+        List.copyOf(pending.values()).forEach(this::dropIfGone);
+        // Values first, since a change of shape moves the elements that they are aimed at.
+        List<Edit> edits = pending.values().stream()
+                .sorted(Comparator.comparing(edit -> edit.control() == null))
+                .toList();
+        applying = true;
+        dialogs.commit(dialog, edits, new EditCause(EditCause.Kind.APPLY, "Apply in " + dialog.title()), outcome -> {
+            applying = false;
+            problems.clear();
+            outcome.refused().forEach(this::noteProblem);
+            applyErrors = outcome.refused().stream().map(Refused::describe).toList();
+            if (outcome.refused().isEmpty()) {
+                edits.forEach(edit -> settle(pending, edit));
+            } else {
+                outcome.applied().forEach(applied -> settle(pending, applied.edit()));
+            }
+        });
+    }
+
+    /** Drops an edit that has been dealt with, unless a newer one has taken its place meanwhile. */
+    @SuppressWarnings("ReferenceEquality") // equals would compare the program's values
+    private static void settle(Map<String, Edit> edits, Edit edit) {
+        edits.computeIfPresent(edit.row().path(), (path, current) -> current == edit ? null : current);
+    }
+
+    public void revert() {
+        pending.clear();
+        problems.clear();
+        dismissApplyErrors();
+    }
+
+    /** Drops the edits and problems of a row and of all rows inside it. */
+    public void drop(RowNode row) {
+        Predicate<String> inside = path -> PathSyntax.leadsTo(row.path(), path);
+        pending.keySet().removeIf(inside);
+        problems.keySet().stream().filter(inside).toList().forEach(this::forgetProblem);
+    }
+
+    private void noteProblem(Refused refused) {
+        problems.put(refused.edit().row().path(), refused);
+    }
+
+    public void forgetProblem(String path) {
+        if (problems.remove(path) != null && !applyErrors.isEmpty()) {
+            applyErrors = problems.values().stream().map(Refused::describe).toList();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.tweakframe.internal.preset;
+
+import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.dialog.Dialogs;
+import dev.tweakframe.internal.dialog.Edit;
+import dev.tweakframe.internal.dialog.EditCause;
+import dev.tweakframe.internal.history.TweakRecord;
+import dev.tweakframe.internal.history.Tweaks;
+import dev.tweakframe.internal.value.ValueControl;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Two sets of tweaks to compare. A switch writes only where they differ, to the very objects that were tweaked. */
+public final class AbComparison implements Dialogs.Listener {
+    private final Dialogs dialogs;
+    private final Tweaks tweaks;
+    private final PresetState presetState;
+    private @Nullable List<TweakRecord> other;
+    private boolean onB;
+
+    public AbComparison(Dialogs dialogs, Tweaks tweaks, PresetState presetState) {
+        this.dialogs = dialogs;
+        this.tweaks = tweaks;
+        this.presetState = presetState;
+    }
+
+    public boolean hasAnythingToCompare() {
+        return other != null || !tweaks.isEmpty();
+    }
+
+    public boolean isOnB() {
+        return onB;
+    }
+
+    /** Switches, as one undo step. The second set starts as a copy of the first, so nothing is lost. */
+    public void flip() {
+        dialogs.whenSettled(() -> {
+            List<TweakRecord> leaving = tweaks.all();
+            onB = !onB;
+            change(leaving, other == null ? leaving : other, onB ? "B" : "A");
+            other = leaving;
+            dialogs.notice("Set " + (onB ? "B" : "A"));
+        });
+    }
+
+    private void change(List<TweakRecord> from, List<TweakRecord> to, String name) {
+        Set<TweakRecord> surplus = Collections.newSetFromMap(new IdentityHashMap<>());
+        surplus.addAll(from);
+        List<Edit> edits = new ArrayList<>();
+        Preset byPath = new Preset();
+        for (TweakRecord wanted : to) {
+            TweakRecord present = tweaks.inPlaceOf(wanted);
+            surplus.remove(present);
+            if (present != null && Objects.equals(present.value(), wanted.value())) {
+                continue;
+            }
+            if (wanted.live() != null) {
+                edits.add(over(present, wanted.live().redo()));
+            } else if (wanted.isSavable()) {
+                byPath.values().put(new Preset.Address(wanted.key(), wanted.path()), wanted.value());
+            }
+        }
+        EditCause cause = new EditCause(EditCause.Kind.PRESET, "Switch to " + name);
+        tweaks.reset(
+                from.stream().filter(surplus::contains).toList(),
+                new EditCause(EditCause.Kind.RESET, cause.label(), cause.gesture()));
+        dialogs.replay(edits, cause, "switch");
+        presetState.apply(name, byPath, presetState.receive(byPath, cause), true);
+    }
+
+    /** An edit that also takes back those parts of a vector that only the present tweak has changed. */
+    private static Edit over(@Nullable TweakRecord present, Edit wanted) {
+        ValueControl control = wanted.control();
+        return present != null && present.live() != null && control != null
+                ? new Edit(wanted.target(), control.merge(present.live().undo().value(), wanted.value()))
+                : wanted;
+    }
+
+    @Override
+    public void released(DialogModel topDialog) {
+        if (other != null) {
+            other = other.stream()
+                    .map(tweak -> tweak.livesIn(topDialog) ? tweak.with(null) : tweak)
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.tweakframe.internal.spec;
+
+import dev.tweakframe.internal.binding.Slot;
+import dev.tweakframe.internal.binding.Types;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of a field's options. */
+public final class Attributes {
+    public static final Attributes NONE = new Attributes(Map.of());
+
+    private final Map<Attribute<?>, Object> values;
+
+    private Attributes(Map<Attribute<?>, Object> values) {
+        this.values = values;
+    }
+
+    public <V> @Nullable V get(Attribute<V> attribute) {
+        return Types.cast(values.get(attribute));
+    }
+
+    public <V> V get(Attribute<V> attribute, V otherwise) {
+        V value = get(attribute);
+        return value == null ? otherwise : value;
+    }
+
+    public boolean has(Attribute<?> attribute) {
+        return values.containsKey(attribute);
+    }
+
+    public <V> Attributes with(Attribute<V> attribute, V value) {
+        return new Attributes(Map.of(attribute, value)).over(this);
+    }
+
+    /** These options, and those of {@code defaults} where these say nothing. */
+    public Attributes over(Attributes defaults) {
+        if (values.isEmpty() || defaults.values.isEmpty()) {
+            return values.isEmpty() ? defaults : this;
+        }
+        Map<Attribute<?>, Object> merged = new HashMap<>(defaults.values);
+        merged.putAll(values);
+        return new Attributes(Map.copyOf(merged));
+    }
+
+    public Attributes only(List<Attribute<?>> wanted) {
+        if (values.isEmpty()) {
+            return this;
+        }
+        Map<Attribute<?>, Object> kept = new HashMap<>(values);
+        kept.keySet().retainAll(wanted);
+        return new Attributes(Map.copyOf(kept));
+    }
+
+    Attributes withSlots(UnaryOperator<Slot> change) {
+        Map<Attribute<?>, Object> changed = new HashMap<>(values);
+        changed.replaceAll((attribute, value) -> value instanceof Slot slot ? change.apply(slot) : value);
+        return new Attributes(Map.copyOf(changed));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.tweakframe.internal.spec;
+
+import dev.tweakframe.Apply;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a dialog shows, and how it applies edits.
+ *
+ * @param root a group of the fields, or for an auto dialog the one value that is the object
+ */
+public record DialogDefinition(
+        FieldDefinition root,
+        @Nullable String title,
+        boolean staged,
+        @Nullable Consumer<Apply> handler,
+        @Nullable Executor executor) {
+    public static DialogDefinition of(FieldDefinition root) {
+        return new DialogDefinition(root, null, false, null, null);
+    }
+
+    public boolean isAuto() {
+        return root.kind() == FieldDefinition.Kind.VALUE;
+    }
+
+    public DialogDefinition showing(FieldDefinition root, String title) {
+        return new DialogDefinition(root, title, staged, handler, executor);
+    }
+}

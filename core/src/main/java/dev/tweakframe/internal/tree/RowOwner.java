@@ -1,0 +1,36 @@
+package dev.tweakframe.internal.tree;
+
+import dev.tweakframe.internal.binding.Slot;
+import dev.tweakframe.internal.spec.FieldDefinition;
+import dev.tweakframe.internal.value.Control;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a row needs from the dialog that it belongs to. */
+public interface RowOwner {
+    /** Decides what a field with a value is, from the value that it has now. */
+    Resolution resolve(RowNode node);
+
+    /** Tells that a row, which could be read before, has thrown. */
+    void failed(RowNode node, Throwable fault);
+
+    /**
+     * A row's definition once editors have had their say, and its control.
+     *
+     * @param assumptions what the decision rests on
+     */
+    record Resolution(FieldDefinition definition, Control control, List<TypeAssumption> assumptions) {}
+
+    /** That a slot holds a value of some class, or null. */
+    record TypeAssumption(Slot slot, @Nullable Class<?> type) {
+        public static TypeAssumption of(Slot slot) {
+            Object value = slot.read();
+            return new TypeAssumption(slot, value == null ? null : value.getClass());
+        }
+
+        boolean holds() {
+            Object value = slot.read();
+            return (value == null ? null : value.getClass()) == type;
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package dev.tweakframe.internal.value;
+
+import dev.tweakframe.internal.binding.MemberSlot;
+import dev.tweakframe.internal.binding.Members;
+import dev.tweakframe.internal.binding.Slot;
+import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.binding.ValueSlot;
+import dev.tweakframe.internal.binding.VectorComponents;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.Attributes;
+import dev.tweakframe.internal.text.NumberText;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A vector or a colour: a few numbers in one row. */
+public class VectorControl extends TupleControl<NumberControl> {
+    private final Attributes attributes;
+    private final List<String> names;
+    private final List<NumberControl> parts;
+    private final boolean color;
+
+    public VectorControl(Slot slot, Attributes attributes) {
+        super(slot);
+        color = attributes.has(Attribute.COLOR);
+        this.attributes = attributes;
+        names = attributes.get(Attribute.COMPONENTS, List.of());
+        parts = numbers(slot);
+        if (color && parts.size() != 3 && parts.size() != 4) {
+            throw new Refusal("a colour has 3 or 4 components, not " + parts.size());
+        }
+    }
+
+    public final boolean isColor() {
+        return color;
+    }
+
+    /** The members that the components are, or none if they are elements or bytes. */
+    public final List<String> names() {
+        return names;
+    }
+
+    @Override
+    public final List<NumberControl> parts() {
+        return parts;
+    }
+
+    /** Whether another control edits the same components of the same object, in place. */
+    public final boolean editsSameObjectAs(@Nullable ValueControl other) {
+        try {
+            Object own = slot.read();
+            return other instanceof VectorControl vector
+                    && vector.names.equals(names)
+                    && vector.slot.read() == own
+                    && !(own instanceof Number || own instanceof Record);
+        } catch (RuntimeException gone) {
+            return false;
+        }
+    }
+
+    /** The numbers that the row shows. */
+    public List<NumberControl> shown() {
+        return parts;
+    }
+
+    /** The edit that sets one of the {@link #shown} numbers. */
+    public Object editOfShown(int index, Number value) {
+        return editOf(index, value);
+    }
+
+    @Override
+    protected final List<NumberControl> partsOf(Slot whole) {
+        return numbers(whole);
+    }
+
+    private List<NumberControl> numbers(Slot whole) {
+        List<NumberControl> numbers = new ArrayList<>();
+        for (Slot part : VectorComponents.of(whole, names)) {
+            NumberType type = NumberType.of(part.valueType());
+            if (type == null) {
+                throw new Refusal("its component " + part.position() + " is not a number");
+            }
+            Attributes shape = attributes.only(Attribute.OF_NUMBERS);
+            numbers.add(new NumberControl(part, type, color ? shape.over(channel(type)) : shape));
+        }
+        return List.copyOf(numbers);
+    }
+
+    // No upper limit for floats: a light may well be brighter than white.
+    private static Attributes channel(NumberType type) {
+        Attributes channel =
+                Attributes.NONE.with(Attribute.MIN, ValueSlot.constant(0)).with(Attribute.DECIMALS, 2);
+        return type.isWhole() ? channel.with(Attribute.MAX, ValueSlot.constant(255)) : channel;
+    }
+
+    @Override
+    protected final @Nullable Object duplicate(Object whole) {
+        if (whole instanceof Record || whole instanceof Number) {
+            return whole;
+        }
+        if (whole.getClass().isArray()) {
+            return Array.newInstance(whole.getClass().getComponentType(), parts.size());
+        }
+        try {
+            Object copy = Types.instantiate(whole.getClass());
+            for (Field field : Members.of(whole.getClass()).all()) {
+                if (field.getType().isPrimitive() && !Members.isStatic(field)) {
+                    MemberSlot.of(ValueSlot.constant(copy), field).write(Members.read(field, whole));
+                }
+            }
+            return copy;
+        } catch (Refusal noConstructor) {
+            return null;
+        }
+    }
+
+    @Override
+    protected final Object convert(Object loose) {
+        if (Types.boxed(slot.valueType()).isInstance(loose) && !(loose instanceof BigDecimal)) {
+            return read(numbers(ValueSlot.constant(loose)));
+        }
+        List<?> given = loose instanceof List<?> list ? list : List.of();
+        if (given.size() != parts.size()) {
+            String wanted = "a list of " + parts.size() + " numbers";
+            throw loose instanceof List
+                    ? new Refusal("expected " + wanted + ", not of " + given.size())
+                    : expected(wanted, loose);
+        }
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> parts.get(i).accept(given.get(i)))
+                .toList();
+    }
+
+    @Override
+    public final Object parse(String text) {
+        String bare = text.strip().replaceAll("^[\\[(]|[\\])]$", "").strip();
+        if (color && bare.matches("#([0-9a-fA-F]{2}){3,4}")) {
+            return fromChannels(i ->
+                    2 * i + 1 < bare.length() ? Integer.parseInt(bare, 2 * i + 1, 2 * i + 3, 16) / 255.0 : Double.NaN);
+        }
+        return convert(List.of(bare.split("\\s*[,;]\\s*|\\s+", parts.size() + 1)));
+    }
+
+    /** A sampled channel of a colour, from 0 to 1. */
+    public final float channel(int index) {
+        if (index >= parts.size()) {
+            return 1;
+        }
+        NumberControl part = parts.get(index);
+        return (float) (part.type().isWhole() ? part.sampled() / 255 : part.sampled());
+    }
+
+    /** The edit that sets a colour's channels, each from 0 to 1, or NaN to leave it alone. */
+    public final Object fromChannels(IntToDoubleFunction channels) {
+        List<@Nullable Object> edit = new ArrayList<>();
+        for (NumberControl part : parts) {
+            double channel = channels.applyAsDouble(edit.size());
+            // Four decimals are finer than 1/255, and read better than a float's seven digits.
+            double value = part.type().isWhole() ? Math.rint(channel * 255) : Math.rint(channel * 1e4) / 1e4;
+            edit.add(Double.isNaN(channel) ? null : part.accept(value));
+        }
+        return edit;
+    }
+
+    @Override
+    public void check(@Nullable Object edit) {
+        forEach(parts, edit, ValueControl::check);
+    }
+
+    @Override
+    public final String format(@Nullable Object value) {
+        return list(value).stream()
+                .map(part -> part instanceof Number number ? NumberText.exact(number) : "null")
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,183 @@
+package dev.tweakframe.internal.workspace;
+
+import dev.tweakframe.internal.box.OpenBoxes;
+import dev.tweakframe.internal.clock.SimulationClock;
+import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.dialog.Dialogs;
+import dev.tweakframe.internal.dialog.EditCause;
+import dev.tweakframe.internal.dialog.EditOutcome;
+import dev.tweakframe.internal.dialog.FrameThreadQueue;
+import dev.tweakframe.internal.fault.Faults;
+import dev.tweakframe.internal.file.FileThread;
+import dev.tweakframe.internal.history.EditsKeptOnRewind;
+import dev.tweakframe.internal.history.Tweaks;
+import dev.tweakframe.internal.history.UndoHistory;
+import dev.tweakframe.internal.menu.MenuModel;
+import dev.tweakframe.internal.menu.design.MenuEntry;
+import dev.tweakframe.internal.preset.AbComparison;
+import dev.tweakframe.internal.preset.PresetFiles;
+import dev.tweakframe.internal.preset.PresetState;
+import dev.tweakframe.internal.preset.WindowPlacements;
+import dev.tweakframe.internal.spec.DialogDefinition;
+import dev.tweakframe.preset.LoadReport;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The whole model behind one overlay, put together. */
+public final class Workspace implements Dialogs.Listener {
+    /** The key of the home panel, which presets hold its values under. */
+    public static final String HOME = "Home";
+
+    private final FrameThreadQueue frameThread = new FrameThreadQueue();
+    private final OpenBoxes boxes = new OpenBoxes(frameThread);
+    private final Faults faults = boxes.faults();
+    private final FileThread fileThread = new FileThread(faults);
+    private final Dialogs dialogs = new Dialogs(frameThread, faults, boxes::notice);
+    private final Tweaks tweaks = new Tweaks(dialogs);
+    private final EditsKeptOnRewind keptEdits = new EditsKeptOnRewind(boxes::notice);
+    private final SimulationClock clock = new SimulationClock(faults, boxes::isHolding, keptEdits);
+    private final UndoHistory history = new UndoHistory(dialogs, clock::markEdit);
+    private final PresetState presetState = new PresetState(dialogs, tweaks, this::report);
+    private final AbComparison comparison = new AbComparison(dialogs, tweaks, presetState);
+    private final WindowPlacements placements = new WindowPlacements();
+    private final PresetFiles presets = new PresetFiles(presetState, placements, frameThread, fileThread, boxes);
+    private final Favourites favourites = new Favourites(dialogs);
+
+    private volatile MenuModel menu = new MenuModel(List.of(), dialogs);
+    private volatile @Nullable DialogModel home;
+    private volatile String status = "";
+
+    public Workspace() {
+        List.of(history, tweaks, keptEdits, presetState, comparison, this).forEach(dialogs::listen);
+        dialogs.keepWhile(dialog -> menu.declares(dialog));
+    }
+
+    public FrameThreadQueue frameThread() {
+        return frameThread;
+    }
+
+    public OpenBoxes boxes() {
+        return boxes;
+    }
+
+    public Faults faults() {
+        return faults;
+    }
+
+    public FileThread fileThread() {
+        return fileThread;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Tweaks tweaks() {
+        return tweaks;
+    }
+
+    public SimulationClock clock() {
+        return clock;
+    }
+
+    public UndoHistory history() {
+        return history;
+    }
+
+    public AbComparison comparison() {
+        return comparison;
+    }
+
+    public WindowPlacements placements() {
+        return placements;
+    }
+
+    public PresetFiles presets() {
+        return presets;
+    }
+
+    public Favourites favourites() {
+        return favourites;
+    }
+
+    public MenuModel menu() {
+        return menu;
+    }
+
+    public MenuModel setMenu(List<MenuEntry> design) {
+        MenuModel model = new MenuModel(design, dialogs);
+        menu = model;
+        model.start();
+        frameThread.execute(dialogs::releaseUnwanted);
+        return model;
+    }
+
+    public boolean isHome(DialogModel dialog) {
+        return dialog == home;
+    }
+
+    public DialogModel setHome(DialogDefinition panel) {
+        DialogModel old = dialogs.find(HOME);
+        if (old != null) {
+            old.close();
+        }
+        DialogModel opened = dialogs.open(HOME, panel);
+        home = opened;
+        return opened;
+    }
+
+    public String status() {
+        return status;
+    }
+
+    public void setStatus(String text) {
+        status = Objects.requireNonNull(text);
+    }
+
+    /** Does what the frame's drawing, and other threads, have asked for. */
+    public void act() {
+        frameThread.drain(faults);
+        if (!placements.wasOpen().isEmpty()) {
+            placements.wasOpen().forEach(menu::restore);
+            placements.wasOpen().clear();
+        }
+        clock.frame();
+    }
+
+    public void close() {
+        frameThread.drain(faults);
+        boxes.close();
+        presets.flush();
+        fileThread.close();
+        clock.close();
+        dialogs.all().forEach(DialogModel::close);
+        menu = new MenuModel(List.of(), dialogs);
+        favourites.clear();
+        frameThread.drain(faults);
+    }
+
+    private void report(String name, LoadReport report) {
+        if (report.isClean()) {
+            boxes.notice(name + ": " + report);
+        } else {
+            boxes.showReport("Loaded " + name, report.toString());
+        }
+    }
+
+    @Override
+    public void opened(DialogModel dialog) {
+        menu.opened(dialog);
+    }
+
+    @Override
+    public void committed(EditCause cause, EditOutcome outcome) {
+        clock.watches().valuesMayHaveChanged();
+    }
+
+    @Override
+    public void released(DialogModel topDialog) {
+        favourites.release(topDialog);
+        home = home == topDialog ? null : home;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.tweakframe.imgui.internal.control;
+
+import dev.tweakframe.internal.tree.Branch;
+import dev.tweakframe.internal.tree.RowLayout;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.tree.SameLineGroup;
+import dev.tweakframe.internal.tree.Tabs;
+import java.util.List;
+
+/** Opens the way to a row, a level per frame, since the rows of a map or a set may first have to be walked to. */
+final class RowRevealer {
+    private static final int MAX_FRAMES = 600;
+
+    private final RowNode root;
+    private List<RowNode> chain = List.of();
+    private RowNode reached;
+    private int level;
+    private int framesLeft;
+
+    RowRevealer(RowNode root) {
+        this.root = root;
+        reached = root;
+    }
+
+    /** {@code chain} may hold rows from a scan. Their twins in the tree are found by index. */
+    void start(List<RowNode> chain) {
+        this.chain = chain;
+        reached = root;
+        level = 0;
+        framesLeft = MAX_FRAMES;
+    }
+
+    /** Goes one level on. Returns the line to scroll to, or -1. */
+    long step() {
+        if (framesLeft == 0) {
+            return -1;
+        }
+        framesLeft--;
+        Branch branch = reached.branch();
+        int index = level < chain.size() ? chain.get(level).index() : -1;
+        if (branch == null || index < 0 || index >= branch.count()) {
+            long line = RowLayout.lineOf(reached);
+            start(List.of());
+            framesLeft = 0;
+            return line;
+        }
+        RowNode child = branch.child(index);
+        if (branch instanceof Tabs tabs) {
+            tabs.select(index);
+        }
+        long line = RowLayout.lineOf(reached, index);
+        if (child != null) {
+            level++;
+            reached = child.refresh();
+            if (level < chain.size() && !(child.control() instanceof SameLineGroup)) {
+                child.setOpen(true);
+            }
+        }
+        return child == null ? line : -1;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.tweakframe.imgui.internal.host.input;
+
+import static dev.tweakframe.imgui.internal.host.input.EventQueue.AWAY;
+import static org.lwjgl.glfw.GLFW.*;
+
+import imgui.flag.ImGuiMouseButton;
+import java.util.function.BooleanSupplier;
+
+/** Routes the mouse. Whoever gets a press keeps the mouse until every button is up. */
+final class MouseRouter {
+    private final long window;
+    private final CursorMode cursor;
+    private final EventQueue queue;
+    private final InputCapture capture;
+    private final BooleanSupplier listening;
+    private volatile float x = AWAY;
+    private volatile float y = AWAY;
+    private boolean looking;
+
+    // One bit for each button that is down.
+    private volatile int overlayButtons;
+    private volatile int hostButtons;
+    private int queuedButtons;
+
+    MouseRouter(long window, CursorMode cursor, EventQueue queue, InputCapture capture, BooleanSupplier listening) {
+        this.window = window;
+        this.cursor = cursor;
+        this.queue = queue;
+        this.capture = capture;
+        this.listening = listening;
+        if (glfwGetWindowAttrib(window, GLFW_HOVERED) == GLFW_TRUE) {
+            locate();
+        }
+    }
+
+    /** Safe from any thread. */
+    boolean wanted() {
+        if (!listening.getAsBoolean() || cursor.captured() || hostButtons != 0) {
+            return false;
+        }
+        return overlayButtons != 0 || (x != AWAY && capture.covers(x, y));
+    }
+
+    boolean button(int button, boolean down) {
+        followMode();
+        return down ? press(button) : release(button);
+    }
+
+    boolean scroll(double dx, double dy) {
+        followMode();
+        boolean used = wanted();
+        if (used) {
+            queue.wheel((float) dx, (float) dy);
+        }
+        return used;
+    }
+
+    boolean move(double toX, double toY) {
+        followMode();
+        if (!looking) {
+            point((float) toX, (float) toY);
+        }
+        return cursor.borrowed();
+    }
+
+    void leave() {
+        if (overlayButtons == 0) {
+            point(AWAY, AWAY);
+        }
+    }
+
+    /** GLFW has no event for a change of the cursor's mode. */
+    void followMode() {
+        cursor.refresh();
+        if (looking != cursor.captured()) {
+            looking = !looking;
+            if (looking) {
+                point(AWAY, AWAY);
+            } else {
+                locate();
+            }
+        }
+    }
+
+    private boolean press(int button) {
+        int bit = 1 << button;
+        boolean used = wanted();
+        if (used) {
+            overlayButtons = overlayButtons | bit;
+        } else {
+            hostButtons = hostButtons | bit;
+        }
+        // ImGui also hears of a click in the scene: it ends an edit, and nothing is hovered until the release.
+        if (listening.getAsBoolean() && !looking && button < ImGuiMouseButton.COUNT) {
+            queuedButtons |= bit;
+            queue.button(button, true);
+        }
+        return used;
+    }
+
+    private boolean release(int button) {
+        int bit = 1 << button;
+        boolean used = (overlayButtons & bit) != 0;
+        overlayButtons = overlayButtons & ~bit;
+        hostButtons = hostButtons & ~bit;
+        if ((queuedButtons & bit) != 0) {
+            queuedButtons &= ~bit;
+            queue.button(button, false);
+        }
+        return used;
+    }
+
+    private void locate() {
+        double[] atX = new double[1];
+        double[] atY = new double[1];
+        glfwGetCursorPos(window, atX, atY);
+        point((float) atX[0], (float) atY[0]);
+    }
+
+    private void point(float toX, float toY) {
+        x = toX;
+        y = toY;
+        queue.point(toX, toY);
+    }
+}

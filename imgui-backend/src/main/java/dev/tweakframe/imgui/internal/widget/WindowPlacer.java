@@ -1,0 +1,127 @@
+package dev.tweakframe.imgui.internal.widget;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The room that windows have, and who takes which part of it. */
+public final class WindowPlacer {
+    private final Theme theme;
+    private final List<Window> windows = new ArrayList<>();
+    private float left;
+    private float top;
+    private float right;
+    private float bottom;
+
+    WindowPlacer(Theme theme) {
+        this.theme = theme;
+    }
+
+    /** Sets the screen, less the menu bar. */
+    public void resize(float left, float top, float right, float bottom) {
+        this.left = left;
+        this.top = top;
+        this.right = right;
+        this.bottom = bottom;
+    }
+
+    public float left() {
+        return left;
+    }
+
+    public float top() {
+        return top;
+    }
+
+    public float right() {
+        return right;
+    }
+
+    public float bottom() {
+        return bottom;
+    }
+
+    void add(Window window) {
+        windows.add(window);
+    }
+
+    void remove(Window window) {
+        windows.remove(window);
+    }
+
+    void clear() {
+        List.copyOf(windows).forEach(Window::dispose);
+    }
+
+    /** Frees the room, and the ImGui window, of those that were not drawn in this frame. */
+    void endFrame() {
+        for (int i = windows.size() - 1; i >= 0; i--) {
+            if (!windows.get(i).takeDrawn()) {
+                windows.get(i).dispose();
+            }
+        }
+    }
+
+    /** How far down a window can grow before it meets another, or the edge. */
+    float floorUnder(Window window) {
+        Window next = nextUnder(window);
+        return (next == null ? bottom : next.y) - theme.padding();
+    }
+
+    /** Pushes down the windows under one that wants to grow, as far as they can go, unless the user has placed them. */
+    void makeRoom(Window window, float wantedBottom) {
+        Window next = nextUnder(window);
+        float wantedTop = wantedBottom + theme.padding();
+        if (next != null && !next.userMoved && next.y < wantedTop) {
+            makeRoom(next, wantedTop + next.height);
+            next.pushDownTo(Math.min(wantedTop, floorUnder(next) - next.height));
+        }
+    }
+
+    private @Nullable Window nextUnder(Window window) {
+        Window next = null;
+        for (int i = 0; i < windows.size(); i++) {
+            Window other = windows.get(i);
+            boolean under = other.y > window.y && other.x < window.x + window.width && other.x + other.width > window.x;
+            next = under && (next == null || other.y < next.y) ? other : next;
+        }
+        return next;
+    }
+
+    /** Moves a window to where it covers the least of the others: at an edge of the screen, or else of one of them. */
+    void place(Window window, boolean centered) {
+        float gap = theme.padding();
+        float lastX = Math.max(left, right - gap - window.width);
+        float lastY = Math.max(top, bottom - gap - window.height);
+        List<Float> xs = new ArrayList<>(centered ? List.of((left + gap + lastX) / 2) : List.of(left + gap, lastX));
+        List<Float> ys = new ArrayList<>(List.of(centered ? top + (lastY - top) / 3 : top + gap));
+        for (Window other : windows) {
+            xs.addAll(List.of(other.x + other.width + gap, other.x - gap - window.width));
+            ys.add(other.y + other.height + gap);
+        }
+        float least = Float.POSITIVE_INFINITY;
+        for (float candidateX : xs) {
+            for (float candidateY : ys) {
+                float x = Math.round(Math.max(left, Math.min(candidateX, lastX)));
+                float y = Math.round(Math.min(candidateY, lastY));
+                float covered = covered(x, y, window.width, window.height);
+                if (covered < least) {
+                    least = covered;
+                    window.x = x;
+                    window.y = y;
+                }
+            }
+        }
+    }
+
+    /** A covered title bar counts for more, since that is what a window is fetched back by. */
+    private float covered(float x, float y, float width, float height) {
+        float area = 0;
+        for (Window other : windows) {
+            float across = Math.max(0, Math.min(x + width, other.x + other.width) - Math.max(x, other.x));
+            area += across * Math.max(0, Math.min(y + height, other.y + other.height) - Math.max(y, other.y));
+            area += y <= other.y && y + height > other.y ? across * height : 0;
+        }
+        return area;
+    }
+}
