@@ -21,17 +21,21 @@ final class TextDecoder {
         boolean invalid = decoder.decode(input, text, true).isError();
         String decoded = text.flip().toString().replaceFirst("^\uFEFF+", "");
         if (invalid) {
-            long line = decoded.chars().filter(character -> character == '\n').count() + 1;
-            int column = decoded.length() - decoded.lastIndexOf('\n');
             throw new Refusal(String.format(
                     Locale.ROOT,
-                    "line %d, column %d: the byte 0x%02X is not valid %s; save the file as UTF-8",
-                    line,
-                    column,
+                    "%s: the byte 0x%02X is not valid %s; save the file as UTF-8",
+                    lineAndColumn(decoded, decoded.length()),
                     input.get(),
                     charset.name()));
         }
         return decoded;
+    }
+
+    /** Where an index is in a text, as an editor counts it. A line may end with LF, CR LF or CR. */
+    static String lineAndColumn(String text, int index) {
+        String before = text.substring(0, index).replace("\r\n", "\n").replace('\r', '\n');
+        long line = before.chars().filter(character -> character == '\n').count() + 1;
+        return "line " + line + ", column " + (before.length() - before.lastIndexOf('\n'));
     }
 
     /** JSON starts with an ASCII character, so without a byte-order mark its zero bytes give the encoding away. */
