@@ -19,6 +19,7 @@
   <modules>
     <module>core</module>
     <module>imgui-backend</module>
+    <module>imgui-backend/agent</module>
     <module>demos</module>
   </modules>
 
