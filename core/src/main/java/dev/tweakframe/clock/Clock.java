@@ -33,6 +33,16 @@ public interface Clock {
      */
     void advance(double seconds, DoubleConsumer step);
 
+    /**
+     * Runs exactly one step, as long as the frame took times the present speed, or none while the clock is paused.
+     * Choose this for a game that updates once per frame, or that reads "was just pressed" input inside its step. A
+     * frame that took over a quarter of a second counts as a quarter of a second.
+     *
+     * @param seconds the real time since the last call
+     * @param step gets the length of the step in seconds; an exception from it reaches the caller
+     */
+    void advanceFrame(double seconds, DoubleConsumer step);
+
     /** Sets the length of the steps that {@link #advance} runs. The default is 1/60 of a second. */
     void stepLength(double seconds);
 

@@ -46,6 +46,11 @@ public final class FixedTimestep {
         return (int) due;
     }
 
+    /** The length of one step that stands for all of this much real time. */
+    double frameStepSeconds(double elapsedSeconds) {
+        return Math.min(elapsedSeconds, CATCH_UP_SECONDS) * speed;
+    }
+
     /** The most single steps to run in one call, so that asking for a million does not freeze the window. */
     int burst() {
         return (int) Math.ceil(CATCH_UP_SECONDS * Math.max(1, speed) / stepSeconds - ROUNDING);

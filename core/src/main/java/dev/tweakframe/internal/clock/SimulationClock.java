@@ -25,6 +25,7 @@ public final class SimulationClock implements Clock {
     private final BooleanSupplier held;
     private final FixedTimestep timestep = new FixedTimestep();
     private final StepThreadQueue stepThread = new StepThreadQueue();
+    private final StepListeners listeners;
     private final Timeline timeline;
     private final Watches watches;
     private final AtomicInteger singleSteps = new AtomicInteger();
@@ -42,7 +43,8 @@ public final class SimulationClock implements Clock {
     public SimulationClock(Faults faults, BooleanSupplier held, RewindListener rewindListener) {
         this.faults = faults;
         this.held = held;
-        timeline = new Timeline(stepThread, faults, rewindListener);
+        listeners = new StepListeners(faults);
+        timeline = new Timeline(stepThread, faults, rewindListener, listeners);
         watches = new Watches(faults);
     }
 
@@ -55,15 +57,38 @@ public final class SimulationClock implements Clock {
             stepThread.runWaiting();
             int due = paused ? timestep.burst() : timestep.stepsDue(elapsed);
             for (; due > 0 && mayStep(); due--) {
-                double length = timestep.stepSeconds();
-                boolean single = paused;
-                watches.beforeStep(timeline.position());
-                step.accept(length);
-                finishStep(length, single);
+                runStep(timestep.stepSeconds(), step);
             }
         } finally {
             stepThread.leave();
         }
+    }
+
+    @Override
+    public void advanceFrame(double seconds, DoubleConsumer step) {
+        Objects.requireNonNull(step, "step");
+        double elapsed = validTime(seconds);
+        enter();
+        try {
+            stepThread.runWaiting();
+            if (mayStep()) {
+                runStep(timestep.frameStepSeconds(elapsed), step);
+            }
+        } finally {
+            stepThread.leave();
+        }
+    }
+
+    private void runStep(double length, DoubleConsumer step) {
+        boolean single = paused;
+        startStep();
+        step.accept(length);
+        finishStep(length, single);
+    }
+
+    private void startStep() {
+        watches.beforeStep(timeline.position());
+        listeners.stepStarting(timeline.position() + 1);
     }
 
     @Override
@@ -73,7 +98,7 @@ public final class SimulationClock implements Clock {
             stepThread.runWaiting();
             boolean may = mayStep();
             if (may) {
-                watches.beforeStep(timeline.position());
+                startStep();
             }
             return may;
         } finally {
@@ -113,6 +138,7 @@ public final class SimulationClock implements Clock {
         }
         timeline.stepped(length);
         sample(timeline.position(), timeline.seconds());
+        listeners.stepFinished(timeline.position());
         stepThread.runWaiting();
     }
 
@@ -259,6 +285,10 @@ public final class SimulationClock implements Clock {
     /** The break that paused the clock, until it goes on. */
     public @Nullable BreakHit hit() {
         return hit;
+    }
+
+    public void listen(StepListener listener) {
+        listeners.add(listener);
     }
 
     public Timeline timeline() {

@@ -16,6 +16,7 @@ public final class Timeline {
     private final StepThreadQueue stepThread;
     private final Faults faults;
     private final RewindListener rewindListener;
+    private final StepListener listeners;
 
     /** One place, so that the many requests of a drag come to a single restore. */
     private final AtomicLong destination = new AtomicLong(NOWHERE);
@@ -24,7 +25,8 @@ public final class Timeline {
     private volatile double seconds;
     private volatile @Nullable Recorder recorder;
 
-    Timeline(StepThreadQueue stepThread, Faults faults, RewindListener rewindListener) {
+    Timeline(StepThreadQueue stepThread, Faults faults, RewindListener rewindListener, StepListener listeners) {
+        this.listeners = listeners;
         this.stepThread = stepThread;
         this.faults = faults;
         this.rewindListener = rewindListener;
@@ -127,6 +129,7 @@ public final class Timeline {
             seconds = current.restore(step);
             position.set(step);
             putTweaksBack.run();
+            listeners.restored(step);
         } catch (Throwable fault) {
             faults.report("Rewind", fault);
         }
