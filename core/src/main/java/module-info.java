@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.tweakframe.core {
     requires transitive org.jspecify;
-    requires com.fasterxml.jackson.core;
     requires java.management;
 
     exports dev.tweakframe;
@@ -48,6 +47,8 @@ module dev.tweakframe.core {
     exports dev.tweakframe.internal.text to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.tree to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.type to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.value to
             dev.tweakframe.imgui;

@@ -10,4 +10,5 @@ module dev.tweakframe.imgui {
 
     exports dev.tweakframe.imgui;
     exports dev.tweakframe.imgui.host;
+    exports dev.tweakframe.imgui.tool;
 }

@@ -8,12 +8,14 @@ import dev.tweakframe.imgui.host.Embedding;
 import dev.tweakframe.imgui.host.Input;
 import dev.tweakframe.imgui.internal.clock.ClockTool;
 import dev.tweakframe.imgui.internal.host.Host;
-import dev.tweakframe.imgui.internal.tuning.FindTool;
-import dev.tweakframe.imgui.internal.tuning.HistoryTool;
-import dev.tweakframe.imgui.internal.tuning.PresetsTool;
+import dev.tweakframe.imgui.internal.tuning.TuningTools;
 import dev.tweakframe.imgui.internal.view.OverlayView;
+import dev.tweakframe.imgui.internal.view.ToolGuard;
+import dev.tweakframe.imgui.internal.view.ToolView;
 import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.tool.Tool;
+import dev.tweakframe.imgui.tool.ToolWindow;
 import dev.tweakframe.inspect.Editors;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.handle.Handles;
@@ -23,7 +25,6 @@ import dev.tweakframe.menu.MenuItem;
 import dev.tweakframe.preset.Presets;
 import dev.tweakframe.spec.Spec;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -64,8 +65,8 @@ public final class Overlay implements AutoCloseable {
         ui = new Ui(workspace, keys);
         overlayView = new OverlayView(ui);
         clockTool = new ClockTool(ui);
-        List.of(new FindTool(ui, overlayView), new HistoryTool(ui), new PresetsTool(ui), clockTool)
-                .forEach(overlayView::add);
+        TuningTools.addTo(overlayView, ui);
+        overlayView.add(clockTool);
     }
 
     /**
@@ -125,6 +126,13 @@ public final class Overlay implements AutoCloseable {
      */
     public MenuBar menuBar(MenuItem... menus) {
         return model().setMenu(Arrays.stream(menus).map(Handles::open).toList());
+    }
+
+    /** {@return the window of a tool, which is added to the Tools menu and the palette with its commands} */
+    public ToolWindow addTool(Tool tool) {
+        ToolView view = new ToolView(ui, new ToolGuard(ui, tool));
+        model().frameThread().execute(() -> overlayView.add(view));
+        return view;
     }
 
     /** Sets the line at the right of the menu bar. It is cheap enough to call in every frame. */

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A field of an object, or a static one. */
 public class MemberSlot extends ChildSlot {
+    private static final String CONSTANT_IS_LOCKED =
+            "It is static final, so the compiler may have copied its value into the code that uses it.\nTo tune it, run with -javaagent:tweakframe-agent.jar, or remove final.";
+    private static final String FINAL_IS_LOCKED = "It is final. To edit it, remove final.";
+
     protected final Field field;
 
     protected MemberSlot(Slot parent, Field field) {
@@ -79,6 +83,14 @@ public class MemberSlot extends ChildSlot {
     @Override
     public boolean isWritable() {
         return !Modifier.isFinal(field.getModifiers());
+    }
+
+    @Override
+    public @Nullable String lockReason() {
+        if (isWritable()) {
+            return null;
+        }
+        return Members.isStatic(field) && field.getType().isPrimitive() ? CONSTANT_IS_LOCKED : FINAL_IS_LOCKED;
     }
 
     @Override

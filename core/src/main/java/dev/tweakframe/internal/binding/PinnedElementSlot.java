@@ -18,10 +18,10 @@ final class PinnedElementSlot extends ElementSlot {
 
     PinnedElementSlot(Slot parent, ElementSlot of) {
         super(parent, of.sequence, of.genericType(), of.index);
-        note();
+        rememberElement();
     }
 
-    private void note() {
+    private void rememberElement() {
         size = sequence.size(owner());
         element = current();
         failFastView = owner() instanceof List<?> list ? list.subList(index, index + 1) : null;
@@ -68,6 +68,6 @@ final class PinnedElementSlot extends ElementSlot {
     public void write(@Nullable Object value) {
         checkWrite(value);
         super.write(value);
-        note();
+        rememberElement();
     }
 }

@@ -74,6 +74,21 @@ public abstract class Slot implements Binding<Object> {
 
     public abstract boolean isWritable();
 
+    /** Why it is not writable and what the user can do, for the tooltip of a lock mark; null for no mark. */
+    public @Nullable String lockReason() {
+        return null;
+    }
+
+    /** A few words that the row shows beside the value, or null. It is asked for in every frame, so must not allocate. */
+    public @Nullable String note() {
+        return null;
+    }
+
+    /** The tooltip of the {@link #note}, or null. */
+    public @Nullable String noteDetail() {
+        return null;
+    }
+
     /** Whether reading or writing it runs the program's code. */
     public boolean callsProgram() {
         return false;

@@ -64,6 +64,10 @@ public final class DialogModel implements Dialog, RowOwner {
         return definition;
     }
 
+    public boolean isStaged() {
+        return definition.staged();
+    }
+
     public String title() {
         return definition.title() == null ? key : definition.title();
     }

@@ -93,6 +93,10 @@ public final class Dialogs {
         keepers.add(condition);
     }
 
+    void afterFrame(Runnable work) {
+        frameThread.execute(work);
+    }
+
     void onFrameThread(Runnable work) {
         frameThread.soon(work);
     }

@@ -1,8 +1,11 @@
 package dev.tweakframe.internal.dialog;
 
 import dev.tweakframe.internal.dialog.EditOutcome.Refused;
+import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.inspect.CollectionChange;
 import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.ValueControl;
 import java.util.Comparator;
@@ -11,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A dialog's edits that are not applied: those that wait for Apply, and why others were refused. On the frame's thread. */
@@ -28,6 +32,9 @@ public final class PendingEdits {
     private List<String> applyErrors = List.of();
     private boolean applying;
 
+    /** What each row had pending when its latest gesture began, by path. */
+    private final Map<String, @Nullable Edit> pendingBeforeGesture = new HashMap<>();
+
     PendingEdits(DialogModel dialog, Dialogs dialogs) {
         this.dialog = dialog;
         this.dialogs = dialogs;
@@ -37,9 +44,78 @@ public final class PendingEdits {
         return pending.size();
     }
 
-    public @Nullable Edit pending(RowNode row) {
-        Map<String, Edit> edits = dialog.definition().staged() ? pending : sent;
+    private @Nullable Edit pending(RowNode row) {
+        Map<String, Edit> edits = dialog.isStaged() ? pending : sent;
         return edits.isEmpty() ? null : edits.get(row.path());
+    }
+
+    public boolean isPending(RowNode row) {
+        return pending(row) != null;
+    }
+
+    /**
+     * Makes a row show its pending value in place of the program's, for this frame. Returns whether it has a pending edit.
+     * One whose object has left the row is dropped.
+     */
+    public boolean showPending(RowNode row) {
+        Edit edit = pending(row);
+        if (edit != null && edit.target().isGone()) {
+            dialogs.afterFrame(() -> dropIfGone(edit));
+            return false;
+        }
+        if (edit != null
+                && !(edit.value() instanceof Edit.Unreadable)
+                && row.control() instanceof ValueControl control) {
+            control.show(edit.value());
+        }
+        return edit != null;
+    }
+
+    /** The typed text that waits in a row although it is no valid value, if there is one. */
+    public @Nullable String unreadableText(RowNode row) {
+        Edit edit = pending(row);
+        return edit != null && edit.value() instanceof Edit.Unreadable typed ? typed.text() : null;
+    }
+
+    /** Such as {@code remove [2]}, if a change of the row's structure waits for Apply. */
+    public @Nullable String describePending(RowNode row) {
+        Edit edit = pending(row);
+        return edit != null && edit.value() instanceof CollectionChange change ? change.describe() : null;
+    }
+
+    /**
+     * Takes an edit from the user. Edits with the same target are one gesture, such as a drag, and one entry in the history.
+     *
+     * @param typed the text that the value is worked out from, to show again if that fails
+     * @param value gives the value in the control's form; an exception from it is the reason for a refusal
+     */
+    public void propose(EditTarget target, String typed, Supplier<@Nullable Object> value) {
+        Object proposed;
+        try {
+            proposed = value.get();
+        } catch (RuntimeException e) {
+            proposed = new Edit.Unreadable(typed, Failures.describe(e));
+        }
+        propose(new Edit(target, proposed));
+    }
+
+    /**
+     * Takes edits of several rows that one gesture makes. The first target stands for the gesture, so keep the order the same
+     * throughout a drag.
+     */
+    public void proposeTogether(Map<EditTarget, @Nullable Object> values) {
+        values.forEach((target, value) ->
+                propose(new Edit(target, value), values.keySet().iterator().next()));
+    }
+
+    /** Forgets what a gesture has staged, or been refused, and goes back to what was pending before it. */
+    public void cancel(EditTarget gesture) {
+        String path = gesture.row().path();
+        Edit staged = pending.get(path);
+        if (staged != null && staged.target() == gesture) {
+            pending.compute(path, (unused, edit) -> pendingBeforeGesture.remove(path));
+        }
+        forgetProblem(path);
     }
 
     /** Why the row's last edit was refused, if it was. */
@@ -57,8 +133,11 @@ public final class PendingEdits {
         applyErrors = List.of();
     }
 
-    /** Takes an edit from the user. Edits with the same target are one gesture, such as a drag. */
     public void propose(Edit edit) {
+        propose(edit, edit.target());
+    }
+
+    private void propose(Edit edit, Object gesture) {
         if (edit.target().isGone()) {
             dialogs.notice(new Refused(edit, Refusal.gone().reason()).describe());
         } else if (!edit.row().refreshFromRoot().isEnabled()) {
@@ -67,7 +146,7 @@ public final class PendingEdits {
             stage(edit);
         } else {
             sent.put(edit.row().path(), edit);
-            dialogs.commit(List.of(edit), new EditCause(EditCause.Kind.LIVE, null, edit.target()), outcome -> {
+            dialogs.commit(List.of(edit), new EditCause(EditCause.Kind.LIVE, null, gesture), outcome -> {
                 settle(sent, edit);
                 forgetProblem(edit.row().path());
                 outcome.refused().forEach(this::noteProblem);
@@ -82,6 +161,9 @@ public final class PendingEdits {
         if (earlier != null && control == null) {
             dialogs.notice(new Refused(edit, "apply or revert its pending change first").describe());
             return;
+        }
+        if (earlier == null || earlier.target() != edit.target()) {
+            pendingBeforeGesture.put(path, earlier);
         }
         forgetProblem(path);
         dialog.execute(() -> EditTransaction.runChangeCallback(edit, dialogs.faults()));
@@ -100,7 +182,7 @@ public final class PendingEdits {
     }
 
     /** Drops a pending edit whose row has moved on to another object, and says so. */
-    public void dropIfGone(Edit edit) {
+    private void dropIfGone(Edit edit) {
         if (edit.target().isGone() && pending.remove(edit.row().path()) != null) {
             forgetProblem(edit.row().path());
             dialogs.notice(new Refused(edit, Refusal.gone().reason()).describe());
@@ -138,6 +220,7 @@ public final class PendingEdits {
 
     public void revert() {
         pending.clear();
+        pendingBeforeGesture.clear();
         problems.clear();
         dismissApplyErrors();
     }

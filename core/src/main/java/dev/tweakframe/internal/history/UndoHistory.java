@@ -84,6 +84,20 @@ public final class UndoHistory implements Dialogs.Listener {
         return done > 0 || !dialogs.isSettled();
     }
 
+    public boolean canRedo() {
+        return done < entries.size();
+    }
+
+    /** Takes back what a gesture has changed, and leaves no entry for it. */
+    public void cancel(Object gesture) {
+        dialogs.whenSettled(() -> {
+            if (done > 0 && entries.get(done - 1).gesture == gesture) {
+                move(done - 1);
+                entries.subList(done, entries.size()).clear();
+            }
+        });
+    }
+
     public void undo() {
         dialogs.whenSettled(() -> move(done - 1));
     }

@@ -7,6 +7,7 @@ import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.binding.ValueSlot;
+import dev.tweakframe.internal.constant.LiveConstants;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.spec.FieldDefinition;
@@ -132,7 +133,8 @@ final class ClassRows {
         for (Map.Entry<Attribute<Slot>, Field> companion : row.companions.entrySet()) {
             attributes = attributes.with(companion.getKey(), MemberSlot.of(object, companion.getValue()));
         }
-        return FieldDefinition.value(row.label, row.segment, MemberSlot.of(object, row.field), attributes);
+        return FieldDefinition.value(
+                row.label, row.segment, LiveConstants.slotFor(MemberSlot.of(object, row.field)), attributes);
     }
 
     private static FieldDefinition button(Method method, Slot object) {

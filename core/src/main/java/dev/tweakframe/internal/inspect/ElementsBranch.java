@@ -4,11 +4,15 @@ import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.SampledSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.binding.ValueSlot;
+import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.tree.Branch;
 import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.value.NumberControl;
+import dev.tweakframe.internal.value.NumberType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.Buffer;
@@ -171,5 +175,16 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
     @Override
     public final boolean holds(RowNode child) {
         return cached(child.index()) == child;
+    }
+
+    /** The index that the user has typed. Throws a {@link Refusal} if there is no such element. */
+    public final int parseIndex(String typed) {
+        Attributes range = Attributes.NONE
+                .with(Attribute.MIN, ValueSlot.constant(0))
+                .with(Attribute.MAX, ValueSlot.constant(count - 1));
+        NumberControl index = new NumberControl(new ValueSlot(int.class, 0), NumberType.INT, range);
+        Object parsed = index.parse(typed);
+        index.check(parsed);
+        return (Integer) parsed;
     }
 }

@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.tree;
 
+import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.value.Control;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,8 @@ public class Group extends Branch {
         return switch (field.kind()) {
             case TEXT -> Plain.TEXT;
             case BUTTON -> Plain.BUTTON;
-            case CUSTOM -> Plain.CUSTOM;
+            case CUSTOM ->
+                new RawImGui(Objects.requireNonNull(field.attributes().get(Attribute.DRAW)));
             case GROUP -> new Group(node, () -> SameLineGroup.join(field.children()));
             case TABS -> new Tabs(node, field.children());
             case LINE -> new SameLineGroup(node, field.children());

@@ -1,10 +1,12 @@
 package dev.tweakframe.internal.tree;
 
+import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.value.Control;
+import dev.tweakframe.internal.value.ValueControl;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -113,6 +115,50 @@ public final class RowNode {
 
     public String label() {
         return declared.label();
+    }
+
+    /** Whether the row adds to the path of the row above. Plain text, buttons and rows of tabs do not. */
+    public boolean hasSegment() {
+        return !declared.segment().isEmpty();
+    }
+
+    public @Nullable String tooltip() {
+        return definition.attributes().get(Attribute.TOOLTIP);
+    }
+
+    /** The colour that the program gave the row, as {@code 0xRRGGBB}. */
+    public @Nullable Integer tint() {
+        return definition.attributes().get(Attribute.TINT);
+    }
+
+    public boolean isRadioGroup() {
+        return definition.has(Attribute.RADIO);
+    }
+
+    public boolean isMultiline() {
+        return definition.has(Attribute.MULTILINE);
+    }
+
+    /** Whether the program listed the row's options itself, as opposed to a member that holds them. */
+    public boolean hasListedOptions() {
+        return definition.has(Attribute.LISTED);
+    }
+
+    /** Why the row has a lock mark and cannot be edited, and what to do about it; null if it has none. */
+    public @Nullable String lockReason() {
+        return control instanceof ValueControl value && !value.isWritable()
+                ? declared.slot().lockReason()
+                : null;
+    }
+
+    /** See {@link Slot#note}. */
+    public @Nullable String note() {
+        return declared.slot().note();
+    }
+
+    /** See {@link Slot#noteDetail}. */
+    public @Nullable String noteDetail() {
+        return declared.slot().noteDetail();
     }
 
     public Control control() {

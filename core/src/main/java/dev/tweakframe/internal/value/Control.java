@@ -15,7 +15,7 @@ public interface Control {
     enum Plain implements Control {
         TEXT,
         BUTTON,
-        CUSTOM,
+
         NULL,
         /** Not read yet, or unreadable. */
         UNKNOWN
@@ -23,4 +23,7 @@ public interface Control {
 
     /** An object that cannot be opened, with the reason. */
     record Opaque(String text, String hint) implements Control {}
+
+    /** A row that the program draws itself. */
+    record RawImGui(Runnable draw) implements Control {}
 }

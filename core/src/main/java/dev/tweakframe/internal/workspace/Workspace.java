@@ -19,6 +19,8 @@ import dev.tweakframe.internal.preset.PresetFiles;
 import dev.tweakframe.internal.preset.PresetState;
 import dev.tweakframe.internal.preset.WindowPlacements;
 import dev.tweakframe.internal.spec.DialogDefinition;
+import dev.tweakframe.internal.tree.EditTarget;
+import dev.tweakframe.internal.type.TypeRegistry;
 import dev.tweakframe.preset.LoadReport;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +35,7 @@ public final class Workspace implements Dialogs.Listener {
     private final OpenBoxes boxes = new OpenBoxes(frameThread);
     private final Faults faults = boxes.faults();
     private final FileThread fileThread = new FileThread(faults);
+    private final TypeRegistry types = new TypeRegistry(boxes::notice);
     private final Dialogs dialogs = new Dialogs(frameThread, faults, boxes::notice);
     private final Tweaks tweaks = new Tweaks(dialogs);
     private final EditsKeptOnRewind keptEdits = new EditsKeptOnRewind(boxes::notice);
@@ -125,6 +128,17 @@ public final class Workspace implements Dialogs.Listener {
         DialogModel opened = dialogs.open(HOME, panel);
         home = opened;
         return opened;
+    }
+
+    /** Takes back a drag that is under way, as if it had not begun. Call it after the frame, like a proposal. */
+    public void cancelEdit(EditTarget gesture) {
+        DialogModel.of(gesture.row()).pendingEdits().cancel(gesture);
+        history.cancel(gesture);
+    }
+
+    /** The one place that says how each class is shown, edited and recorded. */
+    public TypeRegistry types() {
+        return types;
     }
 
     public String status() {

@@ -95,7 +95,7 @@ class UndoTest extends Driven {
         for (int i = 0; i < 205; i++) {
             user.click(plus);
         }
-        user.menu("Tools", "History").scroll("History", -100).click("Oldest step that is kept");
+        user.menu("Tools", "History").scroll("History", -100).click("Oldest edit that is kept");
         assertThat(hero.lives).isEqualTo(3 + 5);
     }
 

@@ -2,7 +2,6 @@ package dev.tweakframe.imgui.internal.control;
 
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.Control;
 
@@ -22,7 +21,7 @@ enum ButtonRenderer implements ControlRenderer<Control> {
 
     @Override
     public void draw(RowContext row, Control control) {
-        Integer tint = row.node.definition().attributes().get(Attribute.TINT);
+        Integer tint = row.node.tint();
         int color = tint == null ? Theme.BUTTON : Theme.mix(Theme.rgb(tint), Theme.WINDOW, 0.4f);
         if (row.ui.painter.button(row.id(0), row.node.label(), row.x, row.y, row.width, color, row.editable)) {
             RowNode button = row.node;

@@ -4,7 +4,6 @@ import dev.tweakframe.imgui.internal.widget.Icon;
 import dev.tweakframe.imgui.internal.widget.Painter;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.ChoiceControl;
 
@@ -14,14 +13,14 @@ enum ChoiceRenderer implements ControlRenderer<ChoiceControl> {
 
     @Override
     public int lines(RowContext row, ChoiceControl choice) {
-        return row.node.definition().has(Attribute.RADIO)
+        return row.node.isRadioGroup()
                 ? OptionGrid.lines(row, choice.choices().sampled().names())
                 : 1;
     }
 
     @Override
     public void draw(RowContext row, ChoiceControl choice) {
-        if (row.node.definition().has(Attribute.RADIO)) {
+        if (row.node.isRadioGroup()) {
             int clicked = OptionGrid.draw(row, choice.choices().sampled().names(), choice);
             if (clicked >= 0) {
                 row.propose(choice.select(clicked));
@@ -30,7 +29,7 @@ enum ChoiceRenderer implements ControlRenderer<ChoiceControl> {
         }
         Ui ui = row.ui;
         float size = ui.theme.frame();
-        Object selected = row.node.definition().has(Attribute.LISTED) ? null : choice.selectedObject();
+        Object selected = row.node.hasListedOptions() ? null : choice.selectedObject();
         float width = selected == null ? row.width : row.width - size - ui.theme.px(2);
         Painter.MouseState mouse = row.mouseArea(0, row.x, row.y, width, size);
         row.frame(mouse, row.x, row.y, width, size);

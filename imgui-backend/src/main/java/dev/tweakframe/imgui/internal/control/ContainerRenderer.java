@@ -7,7 +7,6 @@ import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.inspect.CollectionChange;
 import dev.tweakframe.internal.inspect.CollectionChanges;
 import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.inspect.ElementsBranch;
@@ -52,10 +51,11 @@ enum ContainerRenderer implements ControlRenderer<Control> {
         if (control instanceof ElementsBranch elements) {
             right = drawButtons(row, elements, right);
         }
+        String pendingChange = row.pending ? row.dialog().pendingEdits().describePending(node) : null;
         if (ui.entry.isOn(row.id(ADD)) || ui.entry.isOn(row.id(JUMP))) {
             ui.entry.draw(row.x, row.y, right - row.x, size);
-        } else if (row.pending != null && row.pending.value() instanceof CollectionChange change) {
-            ui.text.fitted(change.describe(), row.x, row.y, right - row.x, Theme.ACCENT);
+        } else if (pendingChange != null) {
+            ui.text.fitted(pendingChange, row.x, row.y, right - row.x, Theme.ACCENT);
         } else {
             right = drawSummary(row, (Container) control, right);
         }

@@ -3,9 +3,7 @@ package dev.tweakframe.imgui.internal.control;
 import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.PendingEdits;
-import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.RowNode;
@@ -37,8 +35,7 @@ public final class EditGestures {
     }
 
     /** What a row shows now; null, with a word to the user, if that is gone. */
-    @Nullable
-    EditTarget targetOf(RowNode row) {
+    public @Nullable EditTarget targetOf(RowNode row) {
         try {
             return EditTarget.of(row);
         } catch (Refusal gone) {
@@ -52,17 +49,10 @@ public final class EditGestures {
         propose(targetOf(row), "", edit);
     }
 
-    void propose(@Nullable EditTarget target, String typed, Supplier<@Nullable Object> edit) {
+    /** Proposes one edit of a gesture. All edits with the same target are one entry in the undo history. */
+    public void propose(@Nullable EditTarget target, String typed, Supplier<@Nullable Object> edit) {
         if (target != null) {
-            ui.later(() -> DialogModel.of(target.row()).pendingEdits().propose(new Edit(target, attempt(typed, edit))));
-        }
-    }
-
-    private static @Nullable Object attempt(String typed, Supplier<@Nullable Object> edit) {
-        try {
-            return edit.get();
-        } catch (RuntimeException e) {
-            return new Edit.Unreadable(typed, Failures.describe(e));
+            ui.later(() -> DialogModel.of(target.row()).pendingEdits().propose(target, typed, edit));
         }
     }
 
@@ -78,7 +68,7 @@ public final class EditGestures {
             return;
         }
         PendingEdits pendingEdits = DialogModel.of(row).pendingEdits();
-        boolean staged = DialogModel.of(row).definition().staged();
+        boolean staged = DialogModel.of(row).isStaged();
         ui.entry.begin(id, text, style, (typed, exit) -> {
             if (typed != null) {
                 propose(target, typed, () -> parse.apply(typed));

@@ -68,7 +68,7 @@ final class OptionGrid {
 
     private static void drawRadio(RowContext row, Painter.MouseState mouse, float x, float y, boolean on) {
         float radius = row.ui.theme.frame() / 2;
-        if (row.invalid || row.pending != null) {
+        if (row.invalid || row.pending) {
             row.ui.painter.dot(x + radius, y + radius, radius, row.invalid ? Theme.ERROR : Theme.ACCENT);
         }
         row.ui.painter.dot(x + radius, y + radius, radius - 1, mouse.isHot() ? Theme.FRAME_HOT : Theme.FRAME);

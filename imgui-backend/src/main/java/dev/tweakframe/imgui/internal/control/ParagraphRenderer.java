@@ -2,7 +2,6 @@ package dev.tweakframe.imgui.internal.control;
 
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.value.Control;
 import imgui.ImGui;
 
@@ -30,7 +29,7 @@ enum ParagraphRenderer implements ControlRenderer<Control> {
         Ui ui = row.ui;
         float height = ui.text.paragraphHeight(row.node.label(), row.width);
         float spare = linesFor(ui, height) * ui.theme.line() - ui.theme.gap() - height;
-        Integer tint = row.node.definition().attributes().get(Attribute.TINT);
+        Integer tint = row.node.tint();
         ImGui.setCursorScreenPos(row.x, row.y + Math.round(spare / 2));
         ui.text.paragraph(
                 row.node.label(),

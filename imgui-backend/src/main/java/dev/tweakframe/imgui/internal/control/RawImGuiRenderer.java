@@ -4,12 +4,10 @@ import dev.tweakframe.imgui.internal.widget.ImGuiStackGuard;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.fault.Failures;
-import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.value.Control;
 import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
-import java.util.Objects;
 
 /** A row that the program draws with raw ImGui. It is as high as what was drawn in the last frame. */
 enum RawImGuiRenderer implements ControlRenderer<Control> {
@@ -33,8 +31,7 @@ enum RawImGuiRenderer implements ControlRenderer<Control> {
             ui.text.fitted(row.state.shown, row.x, row.y, row.width, Theme.ERROR);
             return;
         }
-        Runnable draw =
-                Objects.requireNonNull(row.node.definition().attributes().get(Attribute.DRAW));
+        Runnable draw = ((Control.RawImGui) control).draw();
         // So that each line of widgets takes one of the dialog's lines.
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, ui.theme.padding(), ui.theme.gap());
         try {

@@ -5,7 +5,6 @@ import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.PendingEdits;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.ValueControl;
@@ -35,8 +34,8 @@ final class RowContext {
     boolean editable;
     boolean invalid;
 
-    @Nullable
-    Edit pending;
+    /** Whether an edit of the row waits for Apply, or for the dialog's executor. */
+    boolean pending;
 
     RowContext(Ui ui, EditGestures gestures, RowsView view) {
         this.ui = ui;
@@ -48,10 +47,11 @@ final class RowContext {
         this.node = node;
         state = RowState.of(node);
         PendingEdits pendingEdits = dialog().pendingEdits();
-        pending = pendingEdits.pending(node);
+        pending = pendingEdits.isPending(node);
         invalid = pendingEdits.problem(node) != null;
         editable = node.isEnabled()
                 && !node.isReadOnly()
+                && node.lockReason() == null
                 && node.failure() == null
                 && (!(node.control() instanceof ValueControl value) || value.isWritable());
     }
@@ -71,7 +71,7 @@ final class RowContext {
     /** What was typed and could not be read, while that waits in a staged dialog. */
     @Nullable
     String unreadable() {
-        return pending != null && pending.value() instanceof Edit.Unreadable typed ? typed.text() : null;
+        return pending ? dialog().pendingEdits().unreadableText(node) : null;
     }
 
     Painter.MouseState mouseArea(int part, float x, float y, float width, float height) {
@@ -88,7 +88,7 @@ final class RowContext {
         int color = invalid ? Theme.ERROR_DEEP : !editable ? Theme.BAND : mouse.isHot() ? Theme.FRAME_HOT : Theme.FRAME;
         ui.painter.fill(x, y, level, height, levelColor);
         ui.painter.fill(x + level, y, width - level, height, color);
-        if (invalid || pending != null) {
+        if (invalid || pending) {
             ui.painter.outline(x, y, width, height, invalid ? Theme.ERROR : Theme.ACCENT);
         }
     }

@@ -7,6 +7,9 @@ public interface RowDecorator {
     /** Adds items to the row's context menu. */
     default void rowMenu(RowNode row) {}
 
+    /** Hears, in each frame, which row the mouse is over. */
+    default void hovered(RowNode row) {}
+
     /**
      * Draws at the right end of a row with a value, in an area of a control's height.
      *

@@ -3,20 +3,13 @@ package dev.tweakframe.imgui.internal.control;
 import dev.tweakframe.imgui.internal.widget.ImGuiClipboard;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.history.TweakRecord;
-import dev.tweakframe.internal.history.Tweaks;
-import dev.tweakframe.internal.inspect.CollectionChange;
-import dev.tweakframe.internal.inspect.CollectionChanges;
 import dev.tweakframe.internal.inspect.Container;
-import dev.tweakframe.internal.inspect.ElementsBranch;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.ValueControl;
+import dev.tweakframe.internal.workspace.RowAction;
 import imgui.ImGui;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A row's context menu. */
@@ -27,12 +20,11 @@ final class RowMenu implements Runnable {
     private final RowNode node;
     private final DialogModel dialog;
     private final boolean editable;
-    private final List<TweakRecord> own;
-    private final List<TweakRecord> ofDialog;
+    private final List<RowAction> resets;
     private final boolean pinned;
 
     // Worked out as the menu opens, so that they stay with the element that was clicked.
-    private final Map<String, CollectionChange> reshapes = new LinkedHashMap<>();
+    private final List<RowAction> structureChanges;
     private final @Nullable EditTarget aim;
 
     RowMenu(Ui ui, EditGestures gestures, RowDecorator decorator, RowNode node, boolean editable) {
@@ -42,26 +34,10 @@ final class RowMenu implements Runnable {
         this.node = node;
         this.editable = editable;
         dialog = DialogModel.of(node);
-        own = ui.workspace().tweaks().under(node);
-        ofDialog = ui.workspace().tweaks().under(dialog.root());
+        resets = RowAction.resets(ui.workspace(), node);
         pinned = ui.workspace().favourites().has(node);
         aim = editable && node.control() instanceof ValueControl ? gestures.targetOf(node) : null;
-        RowNode parent = node.enclosing();
-        if (parent != null && node.failure() == null && parent.control() instanceof ElementsBranch elements) {
-            offerReshapes(parent, elements.count());
-        }
-    }
-
-    private void offerReshapes(RowNode parent, int count) {
-        if (CollectionChanges.canReorder(parent) && CollectionChanges.indexOf(node) > 0) {
-            reshapes.put("Move up", CollectionChanges.move(parent, node, -1));
-        }
-        if (CollectionChanges.canReorder(parent) && CollectionChanges.indexOf(node) < count - 1) {
-            reshapes.put("Move down", CollectionChanges.move(parent, node, 1));
-        }
-        if (CollectionChanges.canResize(parent)) {
-            reshapes.put("Remove", CollectionChanges.remove(parent, node));
-        }
+        structureChanges = RowAction.structureChanges(node);
     }
 
     @Override
@@ -70,26 +46,22 @@ final class RowMenu implements Runnable {
             ui.popup.close();
             return;
         }
-        Tweaks tweaks = ui.workspace().tweaks();
-        if (!node.isRoot() && ui.menuItem("Reset", !own.isEmpty())) {
-            ui.later(() -> tweaks.reset(own, "Reset " + node.label()));
-        }
-        if (ui.menuItem("Reset dialog", !ofDialog.isEmpty())) {
-            ui.later(() -> tweaks.reset(ofDialog, "Reset " + dialog.title()));
-        }
-        if (!node.declared().segment().isEmpty()) {
+        resets.forEach(this::item);
+        if (node.hasSegment()) {
             ImGui.separator();
             fieldItems();
         }
-        if (!reshapes.isEmpty()) {
+        if (!structureChanges.isEmpty()) {
             ImGui.separator();
-            reshapes.forEach((label, change) -> {
-                if (ui.menuItem(label, true)) {
-                    gestures.propose(Objects.requireNonNull(node.enclosing()), () -> change);
-                }
-            });
+            structureChanges.forEach(this::item);
         }
         decorator.rowMenu(node);
+    }
+
+    private void item(RowAction action) {
+        if (ui.menuItem(action.label(), action.enabled())) {
+            ui.later(action.action());
+        }
     }
 
     private void fieldItems() {

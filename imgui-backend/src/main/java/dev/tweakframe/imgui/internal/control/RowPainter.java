@@ -3,11 +3,8 @@ package dev.tweakframe.imgui.internal.control;
 import dev.tweakframe.imgui.internal.widget.Icon;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.dialog.Edit;
-import dev.tweakframe.internal.dialog.PendingEdits;
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.inspect.Container;
-import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.tree.SameLineGroup;
 import dev.tweakframe.internal.value.Control;
@@ -114,7 +111,8 @@ final class RowPainter {
     private int cell(RowNode node, float x, float controlX, float end, float y) {
         try {
             row.load(node);
-            showPending(); // It reads the row again, which may then be of another kind.
+            // This reads the row again, which may then be of another kind.
+            row.pending = row.pending && row.dialog().pendingEdits().showPending(node);
             ControlRenderer<Control> renderer = RowState.of(node).renderer();
             boolean labelled = renderer.isLabelled(row) || (node.failure() != null && !node.isRoot());
             row.left = x;
@@ -136,17 +134,6 @@ final class RowPainter {
                 ui.text.fitted(Failures.describe(changedSinceItWasRead), controlX, y, end - controlX, Theme.ERROR);
             }
             return 1;
-        }
-    }
-
-    private void showPending() {
-        Edit pending = row.pending;
-        if (pending != null && pending.target().isGone()) {
-            PendingEdits pendingEdits = row.dialog().pendingEdits();
-            ui.later(() -> pendingEdits.dropIfGone(pending));
-            row.pending = null;
-        } else if (pending != null && row.unreadable() == null && row.node.control() instanceof ValueControl value) {
-            value.show(pending.value());
         }
     }
 
@@ -179,10 +166,10 @@ final class RowPainter {
     }
 
     private int labelColor(boolean tweaked) {
-        if (row.invalid || row.pending != null) {
+        if (row.invalid || row.pending) {
             return row.invalid ? Theme.ERROR : Theme.ACCENT;
         }
-        Integer tint = row.node.definition().attributes().get(Attribute.TINT);
+        Integer tint = row.node.tint();
         return !row.node.isEnabled() ? Theme.DIM : tint != null ? Theme.rgb(tint) : tweaked ? Theme.TEXT : Theme.LABEL;
     }
 
@@ -190,7 +177,8 @@ final class RowPainter {
         RowNode node = row.node;
         float height = lines * ui.theme.line();
         if (ui.painter.isOver(row.left, row.y, end - row.left, height)) {
-            String tooltip = node.definition().attributes().get(Attribute.TOOLTIP);
+            decorator.hovered(node);
+            String tooltip = node.tooltip();
             if (tooltip != null) {
                 ui.tooltip(tooltip);
             }
@@ -203,14 +191,15 @@ final class RowPainter {
             return;
         }
         if (node.control() instanceof ValueControl && lines == 1) {
-            row.width -= decorator.decorate(node, end, row.y, row.width);
+            row.width -= RowMarks.draw(row, end);
+            row.width -= decorator.decorate(node, row.x + row.width, row.y, row.width);
         }
         renderer.draw(row, node.control());
     }
 
     /** In a live dialog the reason stands under the control. A staged one lists its reasons in a box. */
     private int refusal(int lines, float end) {
-        String reason = row.invalid && !row.dialog().definition().staged()
+        String reason = row.invalid && !row.dialog().isStaged()
                 ? row.dialog().pendingEdits().problem(row.node)
                 : null;
         if (reason == null) {

@@ -70,6 +70,6 @@ final class RowState {
         } else if (control == Control.Plain.TEXT) {
             return ParagraphRenderer.INSTANCE;
         }
-        return control == Control.Plain.CUSTOM ? RawImGuiRenderer.INSTANCE : OpaqueRenderer.INSTANCE;
+        return control instanceof Control.RawImGui ? RawImGuiRenderer.INSTANCE : OpaqueRenderer.INSTANCE;
     }
 }

@@ -4,16 +4,11 @@ import dev.tweakframe.imgui.internal.widget.Scroller;
 import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.fault.Refusal;
-import dev.tweakframe.internal.spec.Attribute;
-import dev.tweakframe.internal.spec.Attributes;
-import dev.tweakframe.internal.tree.Branch;
+import dev.tweakframe.internal.inspect.ElementsBranch;
 import dev.tweakframe.internal.tree.CollectedRows;
 import dev.tweakframe.internal.tree.RowLayout;
 import dev.tweakframe.internal.tree.RowNode;
-import dev.tweakframe.internal.value.NumberControl;
-import dev.tweakframe.internal.value.NumberType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -123,16 +118,10 @@ public final class RowsView {
     }
 
     void jump(RowNode collection, String typed) {
-        Branch elements = collection.branch();
-        int last = elements == null ? -1 : elements.count() - 1;
         try {
-            Attributes range = Attributes.NONE
-                    .with(Attribute.MIN, ValueSlot.constant(0))
-                    .with(Attribute.MAX, ValueSlot.constant(last));
-            NumberControl index = new NumberControl(new ValueSlot(int.class, 0), NumberType.INT, range);
-            Object parsed = index.parse(typed);
-            index.check(parsed);
-            flashLine(RowLayout.lineOf(collection, (Integer) parsed));
+            if (collection.control() instanceof ElementsBranch elements) {
+                flashLine(RowLayout.lineOf(collection, elements.parseIndex(typed)));
+            }
         } catch (Refusal refusal) {
             ui.notice("Index: " + refusal.reason());
         }

@@ -5,7 +5,6 @@ import dev.tweakframe.imgui.internal.widget.Painter;
 import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.value.Choices;
 import dev.tweakframe.internal.value.TextControl;
@@ -22,16 +21,11 @@ enum TextRenderer implements ControlRenderer<TextControl> {
 
     @Override
     public int lines(RowContext row, TextControl text) {
-        return isMultiline(row, text)
-                        && (row.node.definition().has(Attribute.MULTILINE) || row.ui.entry.isOn(row.id(0)))
-                ? LINES
-                : 1;
+        return isMultiline(row, text) && (row.node.isMultiline() || row.ui.entry.isOn(row.id(0))) ? LINES : 1;
     }
 
     private static boolean isMultiline(RowContext row, TextControl text) {
-        return !text.isSecret()
-                && (row.node.definition().has(Attribute.MULTILINE)
-                        || preview(row, text).indexOf('\n') >= 0);
+        return !text.isSecret() && (row.node.isMultiline() || preview(row, text).indexOf('\n') >= 0);
     }
 
     /** The start of the text, so that a frame costs the same however long that is. */

@@ -1,84 +1,63 @@
 package dev.tweakframe.imgui.internal.tuning;
 
-import dev.tweakframe.imgui.internal.view.OverlayPart;
-import dev.tweakframe.imgui.internal.view.ToolWindow;
 import dev.tweakframe.imgui.internal.widget.ListBox;
-import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.imgui.internal.widget.Window;
+import dev.tweakframe.imgui.tool.Command;
+import dev.tweakframe.imgui.tool.Tool;
 import dev.tweakframe.internal.history.UndoHistory;
-import dev.tweakframe.internal.menu.design.Shortcut;
+import java.util.List;
 
 /** Undo, redo and the History window. */
-public final class HistoryTool implements OverlayPart {
-    private static final Shortcut UNDO = Shortcut.parse("Ctrl+Z");
-    private static final Shortcut REDO = Shortcut.parse("Ctrl+Shift+Z");
-    private static final Shortcut REDO_TOO = Shortcut.parse("Ctrl+Y");
-
+final class HistoryTool implements Tool {
     private final Ui ui;
     private final UndoHistory history;
-    private final ToolWindow window;
     private final ListBox list;
-    private final Runnable content = this::content;
-    private int followed;
+    private int scrolledTo;
 
-    public HistoryTool(Ui ui) {
+    HistoryTool(Ui ui) {
         this.ui = ui;
         history = ui.workspace().history();
-        window = new ToolWindow(ui, "History");
-        list = new ListBox(ui, this::drawStep);
-        ui.commands.put("Undo", history::undo);
-        ui.commands.put("Redo", history::redo);
-    }
-
-    private boolean canRedo() {
-        return history.done() < history.entries().size();
+        list = new ListBox(ui, this::drawEntry);
     }
 
     @Override
-    public void draw() {
-        if (history.canUndo() && ui.keys.repeated(UNDO)) {
-            ui.later(history::undo);
-        } else if (canRedo() && (ui.keys.repeated(REDO) || ui.keys.repeated(REDO_TOO))) {
-            ui.later(history::redo);
-        }
-        window.draw(ui.theme.px(340), 8 * ui.theme.line(), content);
+    public String title() {
+        return "History";
     }
 
     @Override
-    public void menu() {
-        if (ui.menuItem("Undo", "Undo", Shortcuts.describe(UNDO), false, history.canUndo())) {
-            ui.later(history::undo);
-        }
-        if (ui.menuItem("Redo", "Redo", Shortcuts.describe(REDO), false, canRedo())) {
-            ui.later(history::redo);
-        }
-        window.menuItem();
+    public List<Command> commands() {
+        return List.of(
+                Command.of("Undo", history::undo).shortcut("Ctrl+Z").repeating().enabledWhen(history::canUndo),
+                Command.of("Redo", history::redo)
+                        .shortcut("Ctrl+Shift+Z")
+                        .shortcut("Ctrl+Y")
+                        .repeating()
+                        .enabledWhen(history::canRedo));
     }
 
-    private void content() {
-        Window area = window.window();
-        int clicked = list.draw(
-                history.entries().size() + 1,
-                history.done(),
-                area.left(),
-                area.top(),
-                area.innerWidth(),
-                area.innerHeight());
+    @Override
+    public float preferredWidth() {
+        return 340;
+    }
+
+    @Override
+    public void draw(float x, float y, float width, float height) {
+        int clicked = list.draw(history.entries().size() + 1, history.done(), x, y, width, height);
         if (clicked >= 0) {
             ui.later(() -> history.goTo(clicked));
         }
-        if (followed != history.done()) {
-            followed = history.done();
-            list.scroller().show(followed, 1);
+        if (scrolledTo != history.done()) {
+            scrolledTo = history.done();
+            list.scroller().show(scrolledTo, 1);
         }
     }
 
-    private void drawStep(int index, float x, float y, float width) {
+    private void drawEntry(int index, float x, float y, float width) {
         String label = index > 0
                 ? history.entries().get(index - 1).label()
-                : history.entries().size() < UndoHistory.MAX_ENTRIES ? "Start" : "Oldest step that is kept";
+                : history.entries().size() < UndoHistory.MAX_ENTRIES ? "Start" : "Oldest edit that is kept";
         ui.text.fitted(label, x, y, width, index <= history.done() ? Theme.TEXT : Theme.DIM);
     }
 }

@@ -1,74 +1,77 @@
 package dev.tweakframe.imgui.internal.tuning;
 
-import dev.tweakframe.imgui.internal.view.OverlayPart;
-import dev.tweakframe.imgui.internal.view.ToolWindow;
 import dev.tweakframe.imgui.internal.widget.ListBox;
-import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.TextBox;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.imgui.internal.widget.Window;
-import dev.tweakframe.internal.menu.design.Shortcut;
+import dev.tweakframe.imgui.tool.Command;
+import dev.tweakframe.imgui.tool.Tool;
+import dev.tweakframe.imgui.tool.ToolWindow;
 import dev.tweakframe.internal.preset.AbComparison;
 import dev.tweakframe.internal.preset.PresetFolder;
 import java.util.List;
 
-/** The Changes and Presets windows, and the switch between two sets of tweaks. */
-public final class PresetsTool implements OverlayPart {
-    private static final Shortcut SWITCH = Shortcut.parse("Ctrl+B");
+/** The Presets window, and the switch between two sets of tweaks. */
+final class PresetsTool implements Tool {
 
     private final Ui ui;
     private final AbComparison comparison;
     private final PresetFolder presetFolder;
-    private final ChangesWindow changes;
-    private final ToolWindow window;
+
     private final TextBox name;
     private final ListBox list;
     private final int id = Ui.newId();
-    private final Runnable content = this::content;
+
     private List<String> names = List.of();
     private String selected = "";
     private boolean wasOpen;
 
-    public PresetsTool(Ui ui) {
+    PresetsTool(Ui ui) {
         this.ui = ui;
         comparison = ui.workspace().comparison();
         presetFolder = ui.workspace().presets().presetFolder();
-        changes = new ChangesWindow(ui);
-        window = new ToolWindow(ui, "Presets");
-        ui.commands.put("Switch between sets A and B", comparison::flip);
+
         name = new TextBox(ui, "Name");
         list = new ListBox(ui, (index, x, y, width) -> ui.text.fitted(names.get(index), x, y, width, Theme.TEXT));
     }
 
-    @Override
-    public void menu() {
-        changes.menuItem();
-        window.menuItem();
-        String other = comparison.isOnB() ? "Switch to set A" : "Switch to set B";
-        if (ui.menuItem(other, other, Shortcuts.describe(SWITCH), false, true)) {
-            ui.later(comparison::flip);
-        }
-    }
-
-    @Override
-    public void draw() {
-        if (comparison.hasAnythingToCompare() && ui.keys.pressed(SWITCH)) {
-            ui.later(comparison::flip);
-        }
-        changes.draw();
+    /** Call this in each frame. It lists the folder again whenever the window opens. */
+    void update(ToolWindow window) {
         if (window.isOpen() && !wasOpen) {
             presetFolder.refresh();
         }
         wasOpen = window.isOpen();
-        window.draw(ui.theme.px(280), 9 * ui.theme.line(), content);
     }
 
-    private void content() {
-        Window area = window.window();
-        float x = area.left();
-        float y = area.top();
-        float width = area.innerWidth();
+    @Override
+    public String title() {
+        return "Presets";
+    }
+
+    @Override
+    public List<Command> commands() {
+        return List.of(switchCommand("Switch to set A", true), switchCommand("Switch to set B", false));
+    }
+
+    private Command switchCommand(String label, boolean fromB) {
+        return Command.of(label, comparison::flip)
+                .shortcut("Ctrl+B")
+                .shownWhen(() -> comparison.isOnB() == fromB)
+                .enabledWhen(comparison::hasAnythingToCompare);
+    }
+
+    @Override
+    public float preferredWidth() {
+        return 280;
+    }
+
+    @Override
+    public float preferredRows() {
+        return 9;
+    }
+
+    @Override
+    public void draw(float x, float y, float width, float height) {
         float line = ui.theme.line();
         float button = ui.theme.px(64);
         float gap = ui.theme.gap();
@@ -86,7 +89,7 @@ public final class PresetsTool implements OverlayPart {
             selected = typed.strip();
             ui.later(() -> presetFolder.save(typed));
         }
-        float bottom = y + area.innerHeight() - ui.theme.frame();
+        float bottom = y + height - ui.theme.frame();
         drawList(x, y + line, width, bottom - y - 2 * line - gap);
         boolean picked = names.contains(selected);
         String preset = selected;

@@ -81,7 +81,7 @@ final class DialogView {
     }
 
     private int extraLines() {
-        return (dialog.definition().staged() ? 1 : 0) + (status().isEmpty() ? 0 : 1);
+        return (dialog.isStaged() ? 1 : 0) + (status().isEmpty() ? 0 : 1);
     }
 
     private void content() {
@@ -99,7 +99,7 @@ final class DialogView {
             shown.measure();
         }
         shown.draw(x, top, window.innerWidth(), footer - ui.theme.gap() - top);
-        if (dialog.definition().staged()) {
+        if (dialog.isStaged()) {
             applyBar.draw(x, footer + ui.theme.px(3), window.innerWidth(), window.isFocused());
             footer += line;
         }

@@ -1,7 +1,6 @@
 package dev.tweakframe.imgui.internal.view;
 
 import dev.tweakframe.imgui.internal.control.EditGestures;
-import dev.tweakframe.imgui.internal.control.RowDecorator;
 import dev.tweakframe.imgui.internal.control.RowsView;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.box.FileChooser;
@@ -14,11 +13,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a whole frame of the overlay. It reads the model and records what the user does, and acts on none of it. */
-public final class OverlayView implements RowDecorator {
+public final class OverlayView {
     private final Ui ui;
     private final Workspace workspace;
     private final EditGestures gestures;
-    private final List<OverlayPart> tools = new ArrayList<>();
+    private final OverlayParts parts = new OverlayParts(new ArrayList<>());
     private final MenuBarView menuBar;
     private final NoticeView notices;
     private final ViewCache<DialogModel, DialogView> dialogs;
@@ -30,20 +29,26 @@ public final class OverlayView implements RowDecorator {
         this.ui = ui;
         workspace = ui.workspace();
         gestures = new EditGestures(ui);
-        menuBar = new MenuBarView(ui, tools);
+        menuBar = new MenuBarView(ui, parts.parts());
         notices = new NoticeView(ui);
         dialogs = new ViewCache<>(dialog -> new DialogView(ui, dialog, this::rowsOf));
         boxes = new ViewCache<>(box -> new BoxView(ui, box));
         choosers = new ViewCache<>(chooser -> new FileView(ui, chooser));
     }
 
-    public void add(OverlayPart tool) {
-        tools.add(tool);
+    /** Adds a part, with a section of its own in the Tools menu. Not while a frame is drawn. */
+    public void add(OverlayPart part) {
+        parts.parts().add(part);
+    }
+
+    /** What turns a drag or a click into an edit. */
+    public EditGestures gestures() {
+        return gestures;
     }
 
     /** A view of some rows, with what the tools add to each. */
     public RowsView rowsOf(RowNode root) {
-        return new RowsView(ui, gestures, this, root);
+        return new RowsView(ui, gestures, parts, root);
     }
 
     public void draw() {
@@ -56,9 +61,7 @@ public final class OverlayView implements RowDecorator {
             for (int i = 0; i < open.size(); i++) {
                 open.get(i).draw();
             }
-            for (int i = 0; i < tools.size(); i++) {
-                tools.get(i).draw();
-            }
+            parts.draw();
             drawBoxes();
             notices.draw();
             gestures.endFrame();
@@ -93,19 +96,5 @@ public final class OverlayView implements RowDecorator {
                 up.get(i).draw();
             }
         }
-    }
-
-    @Override
-    public void rowMenu(RowNode row) {
-        tools.forEach(tool -> tool.rowMenu(row));
-    }
-
-    @Override
-    public float decorate(RowNode row, float right, float y, float available) {
-        float taken = 0;
-        for (int i = 0; i < tools.size(); i++) {
-            taken += tools.get(i).decorate(row, right - taken, y, available - taken);
-        }
-        return taken;
     }
 }

@@ -1,42 +1,44 @@
 package dev.tweakframe.imgui.internal.tuning;
 
-import dev.tweakframe.imgui.internal.view.ToolWindow;
 import dev.tweakframe.imgui.internal.widget.ImGuiClipboard;
 import dev.tweakframe.imgui.internal.widget.ListBox;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.imgui.internal.widget.Window;
+import dev.tweakframe.imgui.tool.Tool;
+import dev.tweakframe.imgui.tool.ToolWindow;
 import dev.tweakframe.internal.history.TweakRecord;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.text.Texts;
 import java.util.List;
 
 /** Lists every tweak with its old and new value, and copies them as Java. */
-final class ChangesWindow {
+final class ChangesTool implements Tool {
     private final Ui ui;
     private final Tweaks tweaks;
-    private final ToolWindow window;
+
     private final ListBox list;
     private final int id = Ui.newId();
-    private final Runnable content = this::content;
+    private float width;
 
     private record Listed(TweakRecord tweak, String name) {}
 
     private List<Listed> listed = List.of();
     private int version = -1;
 
-    ChangesWindow(Ui ui) {
+    ChangesTool(Ui ui) {
         this.ui = ui;
         tweaks = ui.workspace().tweaks();
-        window = new ToolWindow(ui, "Changes");
+
         list = new ListBox(ui, this::drawTweak);
     }
 
-    void menuItem() {
-        window.menuItem();
+    @Override
+    public String title() {
+        return "Changes";
     }
 
-    void draw() {
+    /** Call this in each frame. */
+    void update(ToolWindow window) {
         if (!window.isOpen()) {
             listed = List.of();
             version = -1;
@@ -46,21 +48,29 @@ final class ChangesWindow {
                     .map(tweak -> new Listed(tweak, tweak.key() + " › " + tweak.caption()))
                     .toList();
         }
-        window.draw(ui.theme.px(460), (Math.max(3, Math.min(listed.size(), 12)) + 2) * ui.theme.line(), content);
     }
 
-    private void content() {
-        Window area = window.window();
-        float x = area.left();
-        float y = area.top();
+    @Override
+    public float preferredWidth() {
+        return 460;
+    }
+
+    @Override
+    public float preferredRows() {
+        return Math.max(3, Math.min(listed.size(), 12)) + 2;
+    }
+
+    @Override
+    public void draw(float x, float y, float width, float height) {
+        this.width = width;
         float line = ui.theme.line();
-        float buttons = y + area.innerHeight() - ui.theme.frame();
+        float buttons = y + height - ui.theme.frame();
         if (listed.isEmpty()) {
-            ui.text.line("Nothing is tweaked yet.", x + ui.theme.px(6), y, area.innerWidth(), Theme.DIM);
+            ui.text.line("Nothing is tweaked yet.", x + ui.theme.px(6), y, width, Theme.DIM);
         } else {
             columns("Field", "Was", "Set to", x + ui.theme.px(6), y, Theme.DIM);
         }
-        int clicked = list.draw(listed.size(), -1, x, y + line, area.innerWidth(), buttons - y - line - ui.theme.gap());
+        int clicked = list.draw(listed.size(), -1, x, y + line, width, buttons - y - line - ui.theme.gap());
         if (clicked >= 0) {
             TweakRecord tweak = listed.get(clicked).tweak;
             ui.popup.open(() -> menuOf(tweak));
@@ -105,7 +115,7 @@ final class ChangesWindow {
     }
 
     private void columns(String name, String was, String is, float x, float y, int color) {
-        float quarter = (window.window().innerWidth() - ui.theme.px(20)) / 4;
+        float quarter = (width - ui.theme.px(20)) / 4;
         float gap = ui.theme.padding();
         ui.text.fitted(name, x, y, 2 * quarter - gap, color == Theme.DIM ? color : Theme.LABEL);
         ui.text.fitted(was, Math.round(x + 2 * quarter), y, quarter - gap, Theme.DIM);
