@@ -4,16 +4,23 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 
-/** Replaces a file in one step, so that a kill or a full disk in the middle leaves the old one whole. */
+/** Replaces a file atomically, so that a kill or a full disk in the middle leaves the old one whole. */
 public final class AtomicFile {
+    private static final int MAX_LINKS = 40;
+    private static final int RENAME_ATTEMPTS = 4;
+    private static final Duration RENAME_PAUSE = Duration.ofMillis(10);
+
     /** Writes the new content. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -25,26 +32,52 @@ public final class AtomicFile {
         if (Files.isDirectory(file)) {
             throw new IOException(file + ": it is a folder");
         }
-        // A link stays a link, and what it points to is replaced.
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path target = followLinks(file.toAbsolutePath());
         Path folder = Objects.requireNonNull(target.getParent());
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path draft = target.resolveSibling(
+        Path temporary = target.resolveSibling(
                 ".tweakframe-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
                 content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            rename(temporary, target);
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** A link stays a link: the file that it points to is replaced, or created if it is missing. */
+    private static Path followLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MAX_LINKS) {
+                throw new IOException(file + ": its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** On Windows a rename fails while another program, such as a virus scanner, has either file open. */
+    private static void rename(Path from, Path to) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException e) {
+                if (attempt == RENAME_ATTEMPTS) {
+                    throw e;
+                }
+                LockSupport.parkNanos(RENAME_PAUSE.toNanos());
+            }
         }
     }
 }

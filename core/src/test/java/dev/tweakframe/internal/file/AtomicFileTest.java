@@ -56,4 +56,21 @@ class AtomicFileTest {
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("n");
     }
+
+    @Test
+    void aLinkWhoseTargetIsMissingStaysALinkAndTheTargetIsCreated() throws IOException {
+        Files.createSymbolicLink(folder.resolve("second.json"), Path.of("shared/a.json"));
+        Path link = Files.createSymbolicLink(folder.resolve("first.json"), Path.of("second.json"));
+        AtomicFile.write(link, out -> out.write('n'));
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("second.json")).isSymbolicLink();
+        assertThat(folder.resolve("shared/a.json")).hasContent("n");
+    }
+
+    @Test
+    void aLoopOfLinksIsNamed() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("a.json"), Path.of("a.json"));
+        assertThatThrownBy(() -> AtomicFile.write(link, out -> out.write('n'))).hasMessageContaining("form a loop");
+        assertThat(link).isSymbolicLink();
+    }
 }

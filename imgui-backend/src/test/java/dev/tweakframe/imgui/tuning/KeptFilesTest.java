@@ -103,6 +103,7 @@ class KeptFilesTest extends Driven {
         user.type("speed", "2").untilShown("Nothing is saved until this file is mended or removed.");
         restart();
         assertThat(file).hasContent("{ typo");
+        assertThat(takeLog()).singleElement().asString().contains("The last changes were not saved", "auto.json");
     }
 
     @Test
