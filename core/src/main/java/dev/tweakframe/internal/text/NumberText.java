@@ -16,6 +16,13 @@ public final class NumberText {
     public static final int MAX_DECIMALS = 17;
 
     private static final int MAX_LENGTH = 1200;
+
+    /** A value that is exact in this many significant digits was probably typed, so it is shown in full. */
+    private static final int TYPED_DIGITS = 6;
+
+    /** The relative error of a float, which is not worth showing: {@code 0.1f} is shown as 0.1. */
+    private static final double FLOAT_ERROR = 0x1p-24;
+
     private static final double LARGEST_EXACT = 0x1p53;
     private static final Pattern DECIMAL = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[+-]?\\d{1,6})?)[fdl]?");
     private static final Pattern RADIX = Pattern.compile("([+-]?)0(?:x([0-9a-f]+)|b([01]+))l?");
@@ -76,25 +83,72 @@ public final class NumberText {
 
     /** Appends a value for display, rounded to the given decimals. */
     public static void append(StringBuilder out, double value, int decimals) {
-        double size = Math.abs(value);
-        boolean automatic = decimals == AUTOMATIC;
-        if (!Double.isFinite(value)) {
+        if (decimals == AUTOMATIC) {
+            appendSignificant(out, value, 3, 4);
+        } else if (!Double.isFinite(value)) {
             out.append(Double.isNaN(value) ? "NaN" : value > 0 ? "Infinity" : "-Infinity");
-        } else if (size >= (automatic ? 1e9 : 1e15) || (automatic && size != 0 && size < 0.001)) {
+        } else if (Math.abs(value) >= 1e15) {
             appendScientific(out, value);
         } else {
-            appendFixed(out, value, automatic ? 3 : decimals);
+            appendFixed(out, value, decimals);
         }
+    }
+
+    /** Appends a value with at least so many decimals, and with more if it needs them for its significant digits. */
+    public static void appendSignificant(StringBuilder out, double value, int minDecimals, int digits) {
+        double size = Math.abs(value);
+        if (size == 0 || !Double.isFinite(size)) {
+            append(out, value, minDecimals);
+        } else if (size >= 1e9 || size < 0.001 * (1 - FLOAT_ERROR)) {
+            appendScientific(out, value, 2, digits - 1);
+        } else {
+            appendTrimmed(out, value, minDecimals, digits - 1 - exponentOf(size));
+        }
+    }
+
+    /** The significant digits that show a value in full if it has few, as 0.99999 has, and else the usual count. */
+    public static int digitsToShow(double value, int usual) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return usual;
+        }
+        double scaled = mantissaOf(Math.abs(value)) * Math.pow(10, TYPED_DIGITS - 1);
+        return Math.abs(scaled - Math.rint(scaled)) <= scaled * FLOAT_ERROR ? TYPED_DIGITS : usual;
     }
 
     /** Appends a finite value other than zero as a power of ten. */
     public static void appendScientific(StringBuilder out, double value) {
-        int exponent = (int) Math.floor(Math.log10(Math.abs(value)));
+        appendScientific(out, value, 2, 2);
+    }
+
+    /** The same, with a range for the decimals of the mantissa. */
+    public static void appendScientific(StringBuilder out, double value, int minDecimals, int maxDecimals) {
+        double mantissa = mantissaOf(Math.abs(value));
+        boolean carries = mantissa >= 10 - 0.5 / Math.pow(10, Math.max(minDecimals, maxDecimals));
+        appendTrimmed(out, Math.copySign(carries ? 1 : mantissa, value), minDecimals, maxDecimals);
+        out.append('e').append(exponentOf(Math.abs(value)) + (carries ? 1 : 0));
+    }
+
+    private static int exponentOf(double size) {
+        // Math.log10 is slow enough to show in the cost of a frame, and most values need none.
+        if (size >= 0.1 && size < 100) {
+            return size < 1 ? -1 : size < 10 ? 0 : 1;
+        }
+        return (int) Math.floor(Math.log10(size));
+    }
+
+    private static double mantissaOf(double size) {
+        int exponent = exponentOf(size);
         // In two halves, because 10^-324 is not a double.
-        double mantissa = value / Math.pow(10, exponent >> 1) / Math.pow(10, exponent - (exponent >> 1));
-        boolean carries = Math.abs(mantissa) >= 9.995;
-        appendFixed(out, carries ? mantissa / 10 : mantissa, 2);
-        out.append('e').append(carries ? exponent + 1 : exponent);
+        return size / Math.pow(10, exponent >> 1) / Math.pow(10, exponent - (exponent >> 1));
+    }
+
+    /** Rounds to the larger count of decimals, and drops trailing zeros down to the smaller. */
+    private static void appendTrimmed(StringBuilder out, double value, int minDecimals, int maxDecimals) {
+        int decimals = Math.max(minDecimals, maxDecimals);
+        appendFixed(out, value, decimals);
+        for (; decimals > minDecimals && out.charAt(out.length() - 1) == '0'; decimals--) {
+            out.setLength(out.length() - (decimals == 1 ? 2 : 1));
+        }
     }
 
     private static void appendFixed(StringBuilder out, double value, int decimals) {

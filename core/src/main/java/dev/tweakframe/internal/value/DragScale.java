@@ -4,12 +4,21 @@ import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.Attributes;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** How a number answers to the mouse: its place on a slider, and the values that drags and steps lead to. */
+/** A number's position on its slider, and the values that a drag or an increment leads to. */
 public final class DragScale {
-    private static final double PIXELS_PER_STEP = 4;
+    private static final double PIXELS_PER_INCREMENT = 4;
+
+    /** A value below this counts as zero with a rounding error, as cos(π/2) = 6e-17 does. */
+    private static final double ALWAYS_NOISE = 1e-12;
+
+    /** So does one below this that has more digits than anybody types, as the float cos(π/2) = -4.371139e-8 has. */
+    private static final double NOISE_IF_LONG = 1e-6;
+
+    private static final int TYPED_DIGITS = 6;
 
     private final NumberType type;
     private final @Nullable Slot min;
@@ -89,17 +98,53 @@ public final class DragScale {
 
     private BigDecimal freelyDragged(BigDecimal start, double pixels) {
         if (increment != null || type.isWhole()) {
-            return start.add(incrementOrOne().multiply(BigDecimal.valueOf(Math.round(pixels / PIXELS_PER_STEP))));
+            return start.add(incrementOrOne().multiply(BigDecimal.valueOf(Math.round(pixels / PIXELS_PER_INCREMENT))));
         }
-        double size = Math.abs(start.doubleValue());
-        double perPixel = angle ? 0.5 : size == 0 || (size >= 0.1 && size < 1) ? 0.01 : decade(size) / 100;
+        double perPixel = angle ? 0.5 : magnitude(start) / 100;
         double value = start.doubleValue() + pixels * (angle ? Math.toRadians(perPixel) : perPixel);
         return Double.isFinite(value) ? tidy(value, perPixel / 10) : start;
     }
 
-    /** The value one step up or down. */
-    public Number incremented(@Nullable Number from, int direction) {
-        return snap(finite(from).add(incrementOrOne().multiply(BigDecimal.valueOf(direction))));
+    /** The power of ten that sets the speed of a drag and the size of an increment. It is 1 for zero. */
+    private static double magnitude(BigDecimal value) {
+        double size = Math.abs(value.doubleValue());
+        return isNoise(value) || (size >= 0.1 && size < 1) ? 1 : decade(size);
+    }
+
+    private static boolean isNoise(BigDecimal value) {
+        double size = Math.abs(value.doubleValue());
+        return size < ALWAYS_NOISE
+                || (size < NOISE_IF_LONG && value.stripTrailingZeros().precision() > TYPED_DIGITS);
+    }
+
+    /**
+     * The value so many increments up, or down if the count is negative. A float with no increment of its own gets one
+     * that suits its range or its size. A value never moves against the direction, even if it is out of range.
+     */
+    public Number incremented(@Nullable Number from, int count) {
+        BigDecimal start = finite(from);
+        Number next = snap(
+                increment != null || type.isWhole()
+                        ? start.add(incrementOrOne().multiply(BigDecimal.valueOf(count)))
+                        : freelyIncremented(start, count));
+        if (from == null || !Double.isFinite(from.doubleValue())) {
+            return next;
+        }
+        if (next.equals(from) && from instanceof Float large) {
+            // From 2^24 on, a float plus 1 is the same float.
+            float neighbour = Math.nextAfter(large, count * Double.POSITIVE_INFINITY);
+            next = Float.isFinite(neighbour) ? snap(NumberType.decimal(neighbour)) : next;
+        }
+        return NumberType.decimal(next).compareTo(start) * count < 0 ? from : next;
+    }
+
+    private BigDecimal freelyIncremented(BigDecimal start, int count) {
+        if (angle) {
+            return tidy(start.doubleValue() + Math.toRadians(count), type == NumberType.FLOAT ? 1e-3 : 1e-9);
+        }
+        double size = isSlider() && !logarithmic ? decade(high - low) / 100 : magnitude(start) / 10;
+        BigDecimal change = BigDecimal.valueOf(size).round(new MathContext(1)).multiply(BigDecimal.valueOf(count));
+        return isNoise(start) && size > NOISE_IF_LONG ? change : start.add(change);
     }
 
     private BigDecimal incrementOrOne() {
@@ -126,7 +171,7 @@ public final class DragScale {
         return angle ? BigDecimal.valueOf(Math.toRadians(rounded.doubleValue())) : rounded;
     }
 
-    /** The nearest value that is on a step, within the limits and of the right type. */
+    /** The nearest value that is a whole number of increments from the minimum, within the limits and of the right type. */
     private Number snap(BigDecimal wanted) {
         BigDecimal lowest = lowest();
         BigDecimal highest = highest();

@@ -4,6 +4,7 @@ import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.Attributes;
+import dev.tweakframe.internal.text.Arithmetic;
 import dev.tweakframe.internal.text.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A number of any primitive type or its box, with its limits. */
 public final class NumberControl extends ValueControl {
+    /** Angles that are worked out from a quaternion are off by this many degrees, which is not worth showing. */
+    private static final double ANGLE_NOISE = 1e-4;
+
     private final NumberType type;
     private final @Nullable Slot min;
     private final @Nullable Slot max;
     private final boolean angle;
     private final boolean meter;
+    private final boolean colorChannel;
     private final int decimals;
     private final String unit;
     private final DragScale scale;
@@ -24,6 +29,10 @@ public final class NumberControl extends ValueControl {
     private long whole;
     private double decimal;
 
+    // The value that was last displayed, and its significant digits if it has not changed since; else 0.
+    private double displayed = Double.NaN;
+    private int steadyDigits;
+
     public NumberControl(Slot slot, NumberType type, Attributes attributes) {
         super(slot);
         this.type = type;
@@ -31,7 +40,8 @@ public final class NumberControl extends ValueControl {
         max = attributes.get(Attribute.MAX);
         angle = attributes.has(Attribute.ANGLE) && !type.isWhole();
         meter = attributes.has(Attribute.METER);
-        decimals = attributes.get(Attribute.DECIMALS, angle ? 1 : NumberText.AUTOMATIC);
+        colorChannel = attributes.has(Attribute.COLOR);
+        decimals = attributes.get(Attribute.DECIMALS, NumberText.AUTOMATIC);
         String given = attributes.get(Attribute.UNIT, "");
         unit = angle ? "°" : given.isEmpty() ? "" : " " + given;
         scale = new DragScale(type, attributes, angle);
@@ -58,7 +68,7 @@ public final class NumberControl extends ValueControl {
         return decimal;
     }
 
-    /** The sample with all its digits, as the start of an edit. */
+    /** The sampled value with all its digits, as the start of an edit. */
     public @Nullable Number sampledExactly() {
         if (absent) {
             return null;
@@ -81,7 +91,7 @@ public final class NumberControl extends ValueControl {
         scale.sample();
     }
 
-    /** Shows a number that is worked out from others. */
+    /** Shows a number that is derived from others, such as an angle of a quaternion. */
     void show(double value) {
         decimal = value;
     }
@@ -99,19 +109,44 @@ public final class NumberControl extends ValueControl {
             out.append("null");
         } else if (type.isWhole()) {
             out.append(whole);
+        } else if (decimals != NumberText.AUTOMATIC) {
+            NumberText.append(out, inDisplayUnit(), decimals);
+        } else if (colorChannel) {
+            NumberText.appendSignificant(out, decimal, 2, 2);
         } else {
-            NumberText.append(out, angle ? Math.toDegrees(decimal) : decimal, decimals);
+            double value = angle && Math.abs(inDisplayUnit()) < ANGLE_NOISE ? 0 : inDisplayUnit();
+            NumberText.appendSignificant(out, value, angle ? 1 : 3, significantDigits(value, angle ? 3 : 4));
         }
     }
 
-    /** Appends the sample with fewer decimals, or with a negative count as a power of ten. */
-    public void appendShort(StringBuilder out, int decimals) {
-        double shown = angle ? Math.toDegrees(decimal) : decimal;
-        if (decimals < 0 && Double.isFinite(shown) && shown != 0) {
-            NumberText.appendScientific(out, shown);
-        } else {
-            NumberText.append(out, shown, type.isWhole() ? 0 : Math.max(0, decimals));
+    /** A value that is changing keeps the usual count, or its text would flicker between two lengths. */
+    private int significantDigits(double value, int usual) {
+        if (value != displayed) {
+            displayed = value;
+            steadyDigits = 0;
+            return usual;
         }
+        steadyDigits = steadyDigits == 0 ? NumberText.digitsToShow(value, usual) : steadyDigits;
+        return steadyDigits;
+    }
+
+    /**
+     * Appends the sample with fewer decimals, or with a negative count as a power of ten. A value that those decimals
+     * would round to zero is a power of ten too.
+     */
+    public void appendShort(StringBuilder out, int decimals) {
+        double value = inDisplayUnit();
+        boolean vanishes = Math.abs(value) * Math.pow(10, Math.max(0, decimals)) < 0.5;
+        if (Double.isFinite(value) && value != 0 && (decimals < 0 || vanishes)) {
+            int mantissaDecimals = vanishes ? Math.max(0, Math.min(decimals, 2)) : 2;
+            NumberText.appendScientific(out, value, vanishes ? 0 : 2, mantissaDecimals);
+        } else {
+            NumberText.append(out, value, type.isWhole() ? 0 : Math.max(0, decimals));
+        }
+    }
+
+    private double inDisplayUnit() {
+        return angle ? Math.toDegrees(decimal) : decimal;
     }
 
     @Override
@@ -136,7 +171,10 @@ public final class NumberControl extends ValueControl {
         String suffix = unit.strip();
         boolean withUnit = !suffix.isEmpty() && typed.endsWith(suffix) && !typed.regionMatches(true, 0, "0x", 0, 2);
         typed = withUnit ? typed.substring(0, typed.length() - suffix.length()) : typed;
-        return angle ? type.convert(Math.toRadians(NumberText.parse(typed).doubleValue())) : convert(typed);
+        Number value = Arithmetic.evaluate(typed);
+        // An angle is typed in degrees, but nobody means degrees by pi/2.
+        boolean degrees = angle && (withUnit || !Arithmetic.mentionsPi(typed));
+        return degrees ? type.convert(Math.toRadians(value.doubleValue())) : type.convertTyped(value);
     }
 
     @Override

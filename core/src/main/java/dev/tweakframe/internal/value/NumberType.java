@@ -64,11 +64,18 @@ public enum NumberType {
         return isWhole() ? toWhole(number) : toFloating(number);
     }
 
-    /** Like {@link #convert}, but {@code 0xFFFFFFFF} is the int -1, as it is in Java. */
+    /**
+     * Like {@link #convert}, but follows Java's rules for literals: {@code 0xFFFFFFFF} is the int -1, and a number that
+     * would be rounded to zero is refused.
+     */
     Number convertTyped(Number number) {
         boolean bitPattern =
                 isWhole() && number instanceof BigInteger hex && hex.signum() > 0 && hex.bitLength() == bits;
-        return bitPattern ? narrow(number.longValue()) : convert(number);
+        Number result = bitPattern ? narrow(number.longValue()) : convert(number);
+        if (result.doubleValue() == 0 && number instanceof BigDecimal exact && exact.signum() != 0) {
+            throw new Refusal("too close to zero for a " + name().toLowerCase(Locale.ROOT));
+        }
+        return result;
     }
 
     private static boolean isSpecial(Number number) {

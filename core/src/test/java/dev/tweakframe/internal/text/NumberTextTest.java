@@ -65,4 +65,39 @@ class NumberTextTest {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(reason);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.0015, 0.0015",
+        "0.0024, 0.0024",
+        "0.001, 0.001",
+        "0.5, 0.500",
+        "-0.0123456789, -0.01235",
+        "2.34574563, 2.346",
+        "0.99999, 0.99999",
+        "1.0004, 1.0004",
+        "6.6743e-11, 6.6743e-11",
+        "0.00009999999, 1.00e-4",
+        "1234e9, 1.234e12",
+        "0, 0.000"
+    })
+    void enoughDigitsAreShownForDoublesAndFloats(double value, String expected) {
+        for (double each : new double[] {value, (float) value}) {
+            StringBuilder shown = new StringBuilder();
+            NumberText.appendSignificant(shown, each, 3, NumberText.digitsToShow(each, 4));
+            assertThat(shown).hasToString(expected);
+        }
+    }
+
+    @Property(seed = "3")
+    void anyDoubleIsShownWithFourSignificantDigits(
+            @ForAll long bits, @ForAll @IntRange(min = -12, max = 12) int power) {
+        for (double value : new double[] {Double.longBitsToDouble(bits), bits / 0x1p63 * Math.pow(10, power)}) {
+            StringBuilder shown = new StringBuilder();
+            NumberText.append(shown, value, NumberText.AUTOMATIC);
+            if (Math.abs(value) >= Double.MIN_NORMAL && Math.abs(value) < 1e308) {
+                assertThat(Double.parseDouble(shown.toString())).isCloseTo(value, within(Math.abs(value) * 5.001e-4));
+            }
+        }
+    }
 }
