@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.tweakframe.core {
     requires transitive org.jspecify;
     requires java.management;
+    requires jdk.unsupported;
 
     exports dev.tweakframe;
     exports dev.tweakframe.clock;
