@@ -33,6 +33,21 @@ public interface Input {
      */
     boolean wantsKeyboard();
 
+    /**
+     * Whether the gamepad is moving through the overlay, or a button that the overlay used is still down. A program
+     * ignores its pads meanwhile. Safe from any thread.
+     */
+    boolean wantsGamepad();
+
+    /** Whether a gamepad can work the overlay. At first it cannot. */
+    boolean usesGamepad();
+
+    /**
+     * Sets whether a gamepad can work the overlay. Its Back button then moves the focus between the program and the
+     * overlay. The user can set this too, in the Tools menu. Safe from any thread.
+     */
+    void useGamepad(boolean use);
+
     /** Sets the listener for the keys that the overlay does not use. It runs on the thread that polls events. */
     void onKey(KeyListener listener);
 
@@ -42,7 +57,11 @@ public interface Input {
      */
     void onCloseRequest(Runnable action);
 
-    /** Forwards a key event, and returns whether the overlay used it. */
+    /**
+     * Forwards a key event, and returns whether the overlay used it. A key that is pressed right after a click in the
+     * overlay counts as used, since that click may yet open a text entry. If it does not, the {@link #onKey listener}
+     * gets the key a few frames later.
+     */
     boolean key(int key, int scancode, int action, int mods);
 
     /** Forwards a typed character, and returns whether the overlay used it. */

@@ -75,6 +75,21 @@ final class GuestHost implements Host, Input, Display {
     }
 
     @Override
+    public boolean wantsGamepad() {
+        return false;
+    }
+
+    @Override
+    public boolean usesGamepad() {
+        return false;
+    }
+
+    @Override
+    public void useGamepad(boolean use) {
+        throw leftToTheProgram("input");
+    }
+
+    @Override
     public boolean isVisible() {
         return visible;
     }
@@ -92,70 +107,70 @@ final class GuestHost implements Host, Input, Display {
 
     @Override
     public Display scale(double scale) {
-        throw yours("fonts");
+        throw leftToTheProgram("fonts");
     }
 
     @Override
     public Display addFont(Path file) {
-        throw yours("fonts");
+        throw leftToTheProgram("fonts");
     }
 
     @Override
     public Display toggleKey(int key) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public Display freesCursor(boolean frees) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public void onKey(KeyListener listener) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public void onCloseRequest(Runnable action) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public boolean key(int key, int scancode, int action, int mods) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public boolean character(int codePoint) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public boolean mouseButton(int button, int action, int mods) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public boolean scroll(double x, double y) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public boolean cursorPos(double x, double y) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public void cursorEnter(boolean entered) {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
     @Override
     public void sync() {
-        throw yours("input");
+        throw leftToTheProgram("input");
     }
 
-    private static IllegalStateException yours(String subject) {
+    private static IllegalStateException leftToTheProgram(String subject) {
         return new IllegalStateException("A guest overlay leaves " + subject + " to your own ImGui context and back"
                 + " ends. Do this there, or use Overlay.attach(window).");
     }

@@ -31,7 +31,7 @@ public sealed interface Host extends AutoCloseable permits WindowHost, GuestHost
      */
     static Host attach(long window, KeyClaims claims, Faults faults, Embedding... embedding) {
         Natives.load();
-        return new WindowHost(window, claims, faults, List.of(embedding));
+        return Requirements.explainingLwjgl(() -> new WindowHost(window, claims, faults, List.of(embedding)));
     }
 
     /** Draws inside the frames of the program's own ImGui context, and leaves input, fonts and GL to the program. */

@@ -87,9 +87,14 @@ final class OverlaySurface {
         }
     }
 
-    void close() {
-        renderer.close();
+    /** It may be called again. */
+    void closeImGui() {
         context.destroy();
+    }
+
+    /** Needs the window's context to be current. */
+    void closeGl() {
+        renderer.close();
     }
 
     @SuppressWarnings("ReferenceEquality") // The list is replaced when it changes, and equals() would allocate.

@@ -6,6 +6,7 @@ import dev.tweakframe.imgui.host.Display;
 import dev.tweakframe.imgui.host.Embedding;
 import dev.tweakframe.imgui.host.Input;
 import dev.tweakframe.imgui.internal.host.display.DisplaySettings;
+import dev.tweakframe.imgui.internal.host.input.GlfwErrors;
 import dev.tweakframe.imgui.internal.host.input.KeyClaims;
 import dev.tweakframe.imgui.internal.host.input.WindowInput;
 import dev.tweakframe.internal.fault.Faults;
@@ -13,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An overlay on a GLFW window. Its input belongs to the thread that polls events and its canvas to the thread that
+ * An overlay on a GLFW window. Its input belongs to the thread that polls events and its surface to the thread that
  * renders, which are usually the same.
  */
 final class WindowHost implements Host {
@@ -28,9 +29,7 @@ final class WindowHost implements Host {
     private @Nullable OverlaySurface surface;
 
     WindowHost(long window, KeyClaims claims, Faults faults, List<Embedding> embedding) {
-        if (window == 0) {
-            throw new IllegalArgumentException("The window is NULL. Pass the handle that glfwCreateWindow returned.");
-        }
+        Requirements.requireOpenGl(window);
         this.window = window;
         this.faults = faults;
         split = embedding.contains(Embedding.RENDER_THREAD);
@@ -39,7 +38,7 @@ final class WindowHost implements Host {
             requireContext("attach");
             surface = new OverlaySurface(display, faults);
         }
-        input = new WindowInput(window, display, claims, faults, embedding.contains(Embedding.FORWARDED_EVENTS));
+        input = new WindowInput(window, display, claims, faults, embedding);
     }
 
     @Override
@@ -84,30 +83,41 @@ final class WindowHost implements Host {
         return display;
     }
 
+    /**
+     * Frees what can be freed. Destroying a window also detaches its context, so a window whose context is not current
+     * may be gone, and is left alone. The overlay's callbacks then stay in place and pass every event on, and its GL
+     * objects go with their context, or with a later call of this method.
+     */
     @Override
     public void close() {
         Thread caller = Thread.currentThread();
-        if (caller.equals(renderThread)) {
-            closeCanvas();
-        } else if (!split && !closed) {
+        boolean draws = caller.equals(renderThread);
+        if (!draws && !split && !closed) {
             throw wrongThread("close");
         }
-        closed = true;
-        input.close();
-    }
-
-    private void closeCanvas() {
-        if (surface == null) {
-            return;
-        }
-        if (surface.drawing()) {
+        if (draws && surface != null && surface.drawing()) {
             throw new IllegalStateException(
                     "The overlay cannot be closed while it draws. Close it from a callback, or after render().");
         }
-        // Destroying a window also detaches its context, so this keeps us away from a dangling handle.
-        requireContext("close");
-        surface.close();
-        surface = null;
+        closed = true;
+        input.close();
+        boolean current = isContextCurrent();
+        if (draws && surface != null) {
+            surface.closeImGui();
+            if (current) {
+                surface.closeGl();
+                surface = null;
+            }
+        }
+        // The main thread of a program with a render thread never has the context.
+        if (current || (split && caller.equals(eventThread) && !input.seemsDestroyed())) {
+            input.detach();
+        }
+    }
+
+    /** After {@code glfwTerminate}, asking is an error. */
+    private boolean isContextCurrent() {
+        return GlfwErrors.ignoredIn(() -> glfwGetCurrentContext() == window ? window : null) != null;
     }
 
     private void requireRenderThread() {
@@ -130,7 +140,7 @@ final class WindowHost implements Host {
     private void requireContext(String method) {
         if (glfwGetCurrentContext() != window) {
             throw new IllegalStateException(method + "() needs the window's OpenGL context to be current on this"
-                    + " thread. Call glfwMakeContextCurrent(window) first, and close the overlay before the window is"
+                    + " thread. Call glfwMakeContextCurrent(window) first, and stop rendering once the window is"
                     + " destroyed.");
         }
     }

@@ -8,6 +8,8 @@ import static org.lwjgl.opengl.GL32C.*;
 
 import dev.tweakframe.Dialog;
 import dev.tweakframe.imgui.Overlay;
+import dev.tweakframe.imgui.host.Embedding;
+import dev.tweakframe.imgui.internal.host.input.WindowInput;
 import dev.tweakframe.imgui.testing.GlWindow;
 import dev.tweakframe.imgui.testing.Jvm;
 import dev.tweakframe.imgui.testing.Logbook;
@@ -23,6 +25,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OverlayLifecycleTest {
     @AutoClose
@@ -126,6 +131,58 @@ class OverlayLifecycleTest {
             assertThat(dialog.isOpen()).isTrue();
             assertThat(draw(overlay).drawn()).isGreaterThan(40_000);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"destroyed", "another context", "interrupted"})
+    void closingSavesAndDoesNotThrowWhateverBecameOfTheWindow(String fate, @TempDir Path folder) throws IOException {
+        long second = glfwCreateWindow(64, 64, "Second", 0, 0);
+        glfwMakeContextCurrent(second);
+        Overlay overlay = Overlay.attach(second);
+        overlay.presets().autosave(folder.resolve("auto.json"));
+        overlay.inspect("Hero", new Hero());
+        overlay.presets()
+                .load(Files.writeString(folder.resolve("in.json"), "{'format': 1, 'values': {'Hero': {'lives': 9}}}"));
+        overlay.render();
+        switch (fate) {
+            case "destroyed" -> glfwDestroyWindow(second);
+            case "another context" -> window.makeCurrent();
+            default -> Thread.currentThread().interrupt();
+        }
+
+        overlay.close();
+
+        assertThat(Thread.interrupted()).isEqualTo(fate.equals("interrupted"));
+        assertThat(folder.resolve("auto.json")).content().contains("\"lives\": 9");
+        window.makeCurrent();
+    }
+
+    @Test
+    void whatAnotherContextKeptFromBeingFreedIsFreedByTheNextClose() {
+        Overlay overlay = Overlay.attach(window.handle());
+        overlay.render();
+        glfwMakeContextCurrent(0);
+        overlay.close();
+        window.makeCurrent();
+        assertThat(IntStream.range(1, 20)).anyMatch(name -> glIsTexture(name));
+
+        overlay.close();
+
+        assertThat(IntStream.range(1, 20)).noneMatch(name -> glIsTexture(name));
+        assertThat(glfwSetKeyCallback(window.handle(), null)).isNull();
+    }
+
+    @Test
+    void theMainThreadOfARenderThreadNoticesThatTheWindowIsGone() {
+        long second = glfwCreateWindow(64, 64, "Second", 0, 0);
+        Overlay overlay = Overlay.attach(second, Embedding.RENDER_THREAD);
+        WindowInput input = (WindowInput) overlay.input();
+        assertThat(input.seemsDestroyed()).isFalse();
+        glfwDestroyWindow(second);
+
+        overlay.close();
+
+        assertThat(input.seemsDestroyed()).isTrue();
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.tweakframe.imgui.internal.host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 
+import dev.tweakframe.imgui.host.Embedding;
 import dev.tweakframe.imgui.internal.host.display.DisplaySettings;
 import dev.tweakframe.imgui.internal.host.display.WindowMetrics;
 import dev.tweakframe.imgui.internal.host.input.WindowInput;
@@ -10,6 +11,7 @@ import dev.tweakframe.imgui.testing.GlWindow;
 import dev.tweakframe.imgui.testing.Xvfb;
 import dev.tweakframe.internal.fault.Faults;
 import imgui.ImGui;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +43,8 @@ class ScaleTest {
         };
         try (GlWindow window = GlWindow.offscreen(640, 480)) {
             DisplaySettings display = new DisplaySettings();
-            WindowInput input = new WindowInput(window.handle(), display, (key, mods) -> false, fail, true);
+            WindowInput input = new WindowInput(
+                    window.handle(), display, (key, mods) -> false, fail, List.of(Embedding.FORWARDED_EVENTS));
             OverlaySurface surface = new OverlaySurface(display, fail);
             input.cursorPos(100, 50);
 
@@ -53,7 +56,8 @@ class ScaleTest {
             assertThat(frame(surface, input, new WindowMetrics(640, 480, 2, 2))).containsExactly(30, 200, 100);
             input.cursorPos(150, 50);
             assertThat(input.wantsMouse()).isFalse();
-            surface.close();
+            surface.closeImGui();
+            surface.closeGl();
         }
     }
 

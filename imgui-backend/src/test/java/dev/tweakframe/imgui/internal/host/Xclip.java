@@ -2,6 +2,7 @@ package dev.tweakframe.imgui.internal.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tweakframe.imgui.testing.Needs;
 import dev.tweakframe.imgui.testing.Xvfb;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +12,10 @@ import org.lwjgl.glfw.GLFW;
 
 /** Another program on the same X server, which copies and pastes. */
 record Xclip(Xvfb server) {
+    /** Skips the test here, on its own thread, if the program is missing. */
+    Xclip {
+        Needs.program("xclip");
+    }
     /** Leaves a process that owns the clipboard until something else is copied, or the server ends. */
     void copy(String text) throws IOException {
         Process xclip = server.client("xclip", "-selection", "clipboard")

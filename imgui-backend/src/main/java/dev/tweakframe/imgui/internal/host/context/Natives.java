@@ -32,7 +32,9 @@ public final class Natives {
     private static void requireSame(String built, String found) {
         if (!built.equals(found)) {
             throw new IllegalStateException("Tweakframe was built against imgui-java " + built + ", but " + found
-                    + " is in use. Depend on " + built + ", or rebuild Tweakframe with -Dimgui.version=" + found + ".");
+                    + " is in use. Depend on " + built + ", or leave your version as it is and start the program with"
+                    + " tweakframe-agent.jar, which brings a copy of its own. Building Tweakframe against another"
+                    + " version does not help: only 1.88.0 is known to work.");
         }
     }
 

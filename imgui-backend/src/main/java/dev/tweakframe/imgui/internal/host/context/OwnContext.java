@@ -10,16 +10,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * An ImGui context that is current only between {@link #enter()} and {@link #leave()}.
  *
- * <p>ImGui has one current context per process, not per thread, so all overlays take turns under one lock.
+ * <p>ImGui has one current context per process, not per thread, so all overlays share one lock.
  */
 public final class OwnContext {
-    private static final ReentrantLock TURN = new ReentrantLock();
-    private static final long PATIENCE_MILLIS = 20;
+    private static final ReentrantLock LOCK = new ReentrantLock();
+    private static final long MAX_WAIT_MILLIS = 20;
     private static final NativePointerGetter CURRENT = NativePointerGetter.behind(ImGui.class, "nGetCurrentContext");
 
     private final Faults faults;
     private final ImGuiContext context;
     private final ImGuiContext previous = new ImGuiContext(0);
+    private final SharedWrappers wrappers = new SharedWrappers();
     private final Thread owner = Thread.currentThread();
     private @Nullable Faults previousFaults;
     private boolean entered;
@@ -27,13 +28,13 @@ public final class OwnContext {
 
     public OwnContext(Faults faults) {
         this.faults = faults;
-        TURN.lock();
+        LOCK.lock();
         try {
             previous.ptr = CURRENT.get();
             context = ImGui.createContext();
             ImGui.setCurrentContext(previous);
         } finally {
-            TURN.unlock();
+            LOCK.unlock();
         }
     }
 
@@ -44,14 +45,14 @@ public final class OwnContext {
 
     @SuppressWarnings("LockNotBeforeTry") // Held until leave().
     public void enter() {
-        TURN.lock();
+        LOCK.lock();
         switchIn();
     }
 
     /** Enters between two frames, from any thread, unless that is unsafe or would take long. */
     public boolean tryEnter() {
         try {
-            if (!TURN.tryLock(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+            if (!LOCK.tryLock(MAX_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
                 return false;
             }
         } catch (InterruptedException e) {
@@ -61,7 +62,7 @@ public final class OwnContext {
         // A program that has its own context uses it on the render thread, and knows nothing of our lock.
         boolean contested = !Thread.currentThread().equals(owner) && anyCurrent();
         if (entered || destroyed || contested) {
-            TURN.unlock();
+            LOCK.unlock();
             return false;
         }
         switchIn();
@@ -72,10 +73,14 @@ public final class OwnContext {
         entered = false;
         Assertions.reportTo(previousFaults);
         ImGui.setCurrentContext(previous);
-        TURN.unlock();
+        wrappers.restore();
+        LOCK.unlock();
     }
 
     public void destroy() {
+        if (destroyed) {
+            return;
+        }
         enter();
         try {
             destroyed = true;
@@ -88,6 +93,7 @@ public final class OwnContext {
     private void switchIn() {
         entered = true;
         previous.ptr = CURRENT.get();
+        wrappers.save();
         previousFaults = Assertions.reportTo(faults);
         ImGui.setCurrentContext(context);
     }

@@ -1,17 +1,15 @@
 package dev.tweakframe.imgui.internal.host.display;
 
 import static org.lwjgl.system.MemoryUtil.memAddress;
-import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
-import static org.lwjgl.system.Pointer.POINTER_SIZE;
 
+import dev.tweakframe.imgui.internal.host.context.StructFields;
 import imgui.ImFontAtlas;
 import imgui.ImFontConfig;
 import imgui.ImGui;
 import imgui.flag.ImFontAtlasFlags;
 import imgui.flag.ImGuiFreeTypeBuilderFlags;
 import java.nio.ShortBuffer;
-import java.util.Arrays;
 import java.util.List;
 import org.lwjgl.BufferUtils;
 
@@ -72,16 +70,7 @@ public final class Fonts {
      * built. So we watch where the binding stores that pointer, and store one to native memory there.
      */
     private static void pinGlyphRanges(ImFontConfig config) {
-        long[] before = new long[LEADING_WORDS];
-        Arrays.setAll(before, word -> memGetAddress(config.ptr + (long) word * POINTER_SIZE));
-        config.setGlyphRanges(new short[1]);
-        for (int word = 0; word < LEADING_WORDS; word++) {
-            long field = config.ptr + (long) word * POINTER_SIZE;
-            if (memGetAddress(field) != before[word]) {
-                memPutAddress(field, memAddress(EVERY_CHARACTER));
-                return;
-            }
-        }
-        throw new LinkageError("This version of imgui-java is not supported: its ImFontConfig has changed.");
+        long ranges = StructFields.writtenBy(config, LEADING_WORDS, () -> config.setGlyphRanges(new short[1]));
+        memPutAddress(ranges, memAddress(EVERY_CHARACTER));
     }
 }

@@ -1,61 +1,47 @@
 package dev.tweakframe.imgui.internal.host.input;
 
-import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.glfw.GLFW.glfwGetClipboardString;
+import static org.lwjgl.glfw.GLFW.glfwSetClipboardString;
 import static org.lwjgl.system.MemoryUtil.NULL;
 
-import imgui.ImGuiIO;
-import imgui.callback.ImStrConsumer;
-import imgui.callback.ImStrSupplier;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The system clipboard, which GLFW lets only the main thread touch. A render thread pastes what was fetched when the
- * keys went down, and what it copies waits for the next {@link #sync()}.
+ * The system clipboard, which GLFW lets only the main thread touch. A render thread pastes what was fetched at the
+ * click or the key that asks for the paste, and what it copies waits for the next {@link #sync()}.
  */
 final class Clipboard {
-    /** imgui-java has one pair of clipboard callbacks for all contexts, so they ask whose frame it is. */
-    private static volatile @Nullable Clipboard serving;
-
     private final Thread eventThread = Thread.currentThread();
+    private final boolean renderThread;
     private final AtomicReference<@Nullable String> copied = new AtomicReference<>();
     private volatile String fetched = "";
 
-    static void install(ImGuiIO io) {
-        io.setGetClipboardTextFn(new ImStrSupplier() {
-            @Override
-            public String get() {
-                Clipboard remote = remote();
-                return remote == null ? read() : remote.fetched;
-            }
-        });
-        io.setSetClipboardTextFn(new ImStrConsumer() {
-            @Override
-            public void accept(String text) {
-                Clipboard remote = remote();
-                if (remote == null) {
-                    glfwSetClipboardString(NULL, text);
-                } else {
-                    remote.fetched = text;
-                    remote.copied.set(text);
-                }
-            }
-        });
+    /** {@code renderThread} tells that frames are drawn on another thread than the main one. */
+    Clipboard(boolean renderThread) {
+        this.renderThread = renderThread;
     }
 
-    void serve() {
-        serving = this;
+    String read() {
+        return Thread.currentThread().equals(eventThread) ? readSystem() : fetched;
     }
 
-    static void stopServing() {
-        serving = null;
+    void write(String text) {
+        if (Thread.currentThread().equals(eventThread)) {
+            glfwSetClipboardString(NULL, text);
+        } else {
+            fetched = text;
+            copied.set(text);
+        }
     }
 
-    /** Main thread only. */
+    /** Main thread only. Call it for each input event that may lead to a paste. */
     void fetch() {
-        sync();
-        fetched = read();
+        if (renderThread) {
+            sync();
+            fetched = readSystem();
+        }
     }
 
     /** Main thread only. */
@@ -67,19 +53,8 @@ final class Clipboard {
         }
     }
 
-    /** The clipboard of the overlay that is drawing, if it draws away from the main thread. */
-    private static @Nullable Clipboard remote() {
-        Clipboard clipboard = serving;
-        return clipboard == null || Thread.currentThread().equals(clipboard.eventThread) ? null : clipboard;
-    }
-
-    /** GLFW calls an empty clipboard an error, and the program's error callback may throw. */
-    private static String read() {
-        long errorCallback = nglfwSetErrorCallback(NULL);
-        try {
-            return Objects.requireNonNullElse(glfwGetClipboardString(NULL), "");
-        } finally {
-            nglfwSetErrorCallback(errorCallback);
-        }
+    /** GLFW reports an empty clipboard as an error. */
+    private static String readSystem() {
+        return Objects.requireNonNullElse(GlfwErrors.ignoredIn(() -> glfwGetClipboardString(NULL)), "");
     }
 }

@@ -5,11 +5,13 @@ import imgui.flag.ImGuiKey;
 import imgui.flag.ImGuiMouseButton;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.Queue;
 import java.util.function.LongSupplier;
 
 /**
- * Carries input from the thread that polls to the thread that draws, one press or release a frame.
+ * Carries input from the thread that polls to the thread that draws, one press a frame.
  *
  * <p>ImGui has such a queue too, but it cannot be emptied, and it lets a modifier's release overtake the key that the
  * modifier was held for.
@@ -18,36 +20,56 @@ final class EventQueue {
     /** ImGui's position for "no mouse". */
     static final float AWAY = -Float.MAX_VALUE;
 
-    /** Input that waits this long for a frame was aimed at an overlay that the program has stopped rendering. */
-    private static final long STALE_NANOS = Duration.ofSeconds(2).toNanos();
+    // How long input waits for a frame before the program counts as having stopped rendering the overlay. It waits
+    // longer while text is typed, and for three frames' time if the frames are slow.
+    private static final long PATIENCE = Duration.ofSeconds(2).toNanos();
+    private static final long PATIENCE_WHILE_TYPING = Duration.ofSeconds(10).toNanos();
+    private static final long LONGEST_PATIENCE = Duration.ofSeconds(30).toNanos();
 
-    private sealed interface Action {}
+    /** An event acts in one frame, and what it opened, such as a dialog, is drawn in the next. */
+    private static final int FRAMES_TO_SETTLE = 2;
 
-    private record Button(int button, boolean down) implements Action {}
+    sealed interface Action {}
 
-    private record Key(int key, boolean down) implements Action {}
+    record Button(int button, boolean down) implements Action {}
 
-    private record Text(int codePoint) implements Action {}
+    record Key(int key, boolean down) implements Action {}
 
-    /** An action, with where the pointer was and which modifiers were held. */
-    private record Event(Action action, float x, float y, int modifiers) {}
+    record Text(int codePoint) implements Action {}
+
+    /**
+     * An action, with where the pointer was and which modifiers were held.
+     *
+     * @param movesFocus whether it may change who has the keyboard
+     */
+    record Event(Action action, float x, float y, int modifiers, boolean movesFocus) {}
 
     private final LongSupplier nanoTime;
     private final Queue<Event> events = new ArrayDeque<>();
+    private final BitSet keysDown = new BitSet();
+
     private float x = AWAY;
     private float y = AWAY;
     private float wheelX;
     private float wheelY;
     private int modifiers;
+
     private float fedX = AWAY;
     private float fedY = AWAY;
     private int fedModifiers;
+
+    private int queuedFocusMoves;
+    private int framesToSettle;
+    private boolean typing;
+    private long lastFrameAt;
+    private long frameNanos;
     private boolean waiting;
     private long waitingSince;
     private boolean interrupted;
 
     EventQueue(LongSupplier nanoTime) {
         this.nanoTime = nanoTime;
+        lastFrameAt = nanoTime.getAsLong();
     }
 
     synchronized void point(float x, float y) {
@@ -60,83 +82,136 @@ final class EventQueue {
     }
 
     synchronized void wheel(float dx, float dy) {
-        startWaiting();
+        expectFrame();
         wheelX += dx;
         wheelY += dy;
     }
 
-    void button(int button, boolean down) {
-        add(new Button(button, down));
+    /** The event for a mouse button at this moment, to be added now or later. */
+    synchronized Event buttonEvent(int button, boolean down, boolean movesFocus) {
+        return new Event(new Button(button, down), x, y, modifiers, movesFocus);
     }
 
-    void key(int key, boolean down) {
-        add(new Key(key, down));
+    synchronized void press(int key, int heldModifiers, boolean movesFocus) {
+        add(new Event(new Key(key, true), x, y, heldModifiers, movesFocus));
     }
 
-    void text(int codePoint) {
-        add(new Text(codePoint));
+    synchronized void release(int key) {
+        add(new Event(new Key(key, false), x, y, modifiers, false));
     }
 
-    /** Whether frames have stopped coming. */
-    synchronized boolean stale() {
-        return waiting && nanoTime.getAsLong() - waitingSince > STALE_NANOS;
+    synchronized void text(int codePoint) {
+        add(new Event(new Text(codePoint), x, y, 0, false));
     }
 
-    /** Drops what is queued. The next frame lets go of whatever ImGui still holds. */
-    synchronized void discard() {
-        events.clear();
-        wheelX = 0;
-        wheelY = 0;
-        waiting = false;
-        interrupted = true;
+    synchronized void add(Event event) {
+        expectFrame();
+        queuedFocusMoves += event.movesFocus() ? 1 : 0;
+        events.add(event);
     }
 
-    /** Gives ImGui one frame's input, and returns whether there was a press, a release or text in it. */
-    synchronized boolean feed(ImGuiIO io, float pixelsPerUnit) {
-        if (stale()) {
-            discard();
-        }
-        waiting = false;
-        if (interrupted) {
-            letGo(io);
-            return true;
-        }
-        io.addMouseWheelEvent(wheelX, wheelY);
-        wheelX = 0;
-        wheelY = 0;
-        Event next = events.peek();
-        if (next == null) {
-            feedModifiers(io, modifiers);
-            feedPointer(io, x, y, pixelsPerUnit);
-            return false;
-        }
-        feedModifiers(io, next.modifiers());
-        boolean moved = feedPointer(io, next.x(), next.y(), pixelsPerUnit);
-        // The pointer arrives a frame before its button, or a quick drag would end short of where it was released.
-        if (!moved || !(next.action() instanceof Button)) {
-            feedAction(io, events.remove().action());
-        }
-        return true;
-    }
-
-    private synchronized void add(Action action) {
-        startWaiting();
-        events.add(new Event(action, x, y, modifiers));
-    }
-
-    private void startWaiting() {
+    /** Notes that some input is waiting for the next frame. */
+    synchronized void expectFrame() {
         if (!waiting) {
             waiting = true;
             waitingSince = nanoTime.getAsLong();
         }
     }
 
-    private void feedAction(ImGuiIO io, Action action) {
-        if (action instanceof Button button) {
+    /** Whether frames have stopped coming. */
+    synchronized boolean stale() {
+        long patience = Math.max(typing ? PATIENCE_WHILE_TYPING : PATIENCE, 3 * frameNanos);
+        return waiting && nanoTime.getAsLong() - waitingSince > Math.min(patience, LONGEST_PATIENCE);
+    }
+
+    /** Whether the last frame tells who has the keyboard, because nothing that could change that is under way. */
+    synchronized boolean settled() {
+        return queuedFocusMoves == 0 && framesToSettle == 0;
+    }
+
+    /** Takes note of a frame that has ended. {@code focusInTransit} tells that the focus has yet to arrive somewhere. */
+    synchronized void frameEnded(boolean typing, boolean focusInTransit) {
+        this.typing = typing;
+        framesToSettle = Math.max(framesToSettle - 1, focusInTransit ? 1 : 0);
+    }
+
+    /** Drops what is queued. The next frame releases whatever ImGui still holds. */
+    synchronized void discard() {
+        events.clear();
+        wheelX = 0;
+        wheelY = 0;
+        queuedFocusMoves = 0;
+        framesToSettle = 0;
+        waiting = false;
+        interrupted = true;
+    }
+
+    /**
+     * Gives ImGui one frame's input, and returns whether there is more to come. With {@code holdBack}, presses and text
+     * stay in the queue.
+     */
+    synchronized boolean feed(ImGuiIO io, float pixelsPerUnit, boolean holdBack) {
+        if (stale()) {
+            discard();
+        }
+        long now = nanoTime.getAsLong();
+        frameNanos = now - lastFrameAt;
+        lastFrameAt = now;
+        waiting = false;
+        if (interrupted) {
+            releaseEverything(io);
+            return true;
+        }
+        io.addMouseWheelEvent(wheelX, wheelY);
+        wheelX = 0;
+        wheelY = 0;
+        if (events.isEmpty()) {
+            feedModifiers(io, modifiers);
+            feedPointer(io, x, y, pixelsPerUnit);
+            return holdBack;
+        }
+        // ImGui would not notice a key that goes up and down again within a frame.
+        boolean pressedAgain = feedReleases(io);
+        Event next = events.peek();
+        if (next != null && !holdBack && !pressedAgain) {
+            feedModifiers(io, next.modifiers());
+            boolean moved = feedPointer(io, next.x(), next.y(), pixelsPerUnit);
+            // The pointer arrives a frame before its button, or a quick drag would end short of where it was released.
+            if (!moved || !(next.action() instanceof Button)) {
+                feedEvent(io, events.remove());
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Releases the keys that the user has let go of, ahead of their turn. ImGui repeats a key by how long it has been
+     * down, so in slow frames a tap would count twice. Returns whether the next event presses one of them again.
+     */
+    private boolean feedReleases(ImGuiIO io) {
+        BitSet released = new BitSet();
+        for (Iterator<Event> each = events.iterator(); each.hasNext(); ) {
+            if (each.next().action() instanceof Key key && !key.down() && keysDown.get(key.key())) {
+                each.remove();
+                keysDown.clear(key.key());
+                released.set(key.key());
+                io.addKeyEvent(key.key(), false);
+            }
+        }
+        return !events.isEmpty() && events.element().action() instanceof Key next && released.get(next.key());
+    }
+
+    private void feedEvent(ImGuiIO io, Event event) {
+        if (event.movesFocus()) {
+            queuedFocusMoves--;
+            framesToSettle = FRAMES_TO_SETTLE;
+        }
+        if (event.action() instanceof Button button) {
             io.addMouseButtonEvent(button.button(), button.down());
-        } else if (action instanceof Key key) {
+        } else if (event.action() instanceof Key key) {
+            keysDown.set(key.key(), key.down());
             io.addKeyEvent(key.key(), key.down());
-        } else if (action instanceof Text text) {
+        } else if (event.action() instanceof Text text) {
             io.addInputCharacter(text.codePoint());
             while (!events.isEmpty() && events.element().action() instanceof Text more) {
                 io.addInputCharacter(more.codePoint());
@@ -167,14 +242,15 @@ final class EventQueue {
         }
     }
 
-    /** With the pointer away, a released button clicks nothing. */
-    private void letGo(ImGuiIO io) {
+    /** The pointer goes away first, so that releasing a button clicks nothing. */
+    private void releaseEverything(ImGuiIO io) {
         interrupted = false;
         feedPointer(io, AWAY, AWAY, 1);
         for (int button = 0; button < ImGuiMouseButton.COUNT; button++) {
             io.addMouseButtonEvent(button, false);
         }
         io.clearInputKeys();
+        keysDown.clear();
         fedModifiers = 0;
     }
 }

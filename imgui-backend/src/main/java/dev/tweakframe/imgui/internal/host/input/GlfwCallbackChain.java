@@ -3,12 +3,14 @@ package dev.tweakframe.imgui.internal.host.input;
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.system.MemoryUtil.memAddressSafe;
+import static org.lwjgl.system.MemoryUtil.memGetAddress;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Callback;
+import org.lwjgl.system.Pointer;
 
 /**
  * Puts the overlay's GLFW callbacks in front of the program's.
@@ -25,8 +27,14 @@ final class GlfwCallbackChain {
     /** One of a window's callbacks: how to set it, and the function pointers of the program and of the overlay. */
     private record Link(Setter setter, long theirs, long ours) {}
 
+    /** Less than the size of GLFW's struct for a window, and more than the offset of its callbacks. */
+    private static final int LEADING_WORDS = 160;
+
     private final long window;
     private final List<Link> links = new ArrayList<>();
+
+    /** Where GLFW keeps the window's key callback, or NULL if that is not known. */
+    private long keyCallbackField;
 
     GlfwCallbackChain(long window) {
         this.window = window;
@@ -34,25 +42,40 @@ final class GlfwCallbackChain {
 
     void install(WindowInput input) {
         var key = glfwSetKeyCallback(window, null);
+        var character = glfwSetCharCallback(window, null);
+        HostKeyboard host = new HostKeyboard() {
+            @Override
+            public void key(int code, int scancode, int action, int mods) {
+                if (key != null) {
+                    key.invoke(window, code, scancode, action, mods);
+                }
+            }
+
+            @Override
+            public void character(int codePoint) {
+                if (character != null) {
+                    character.invoke(window, codePoint);
+                }
+            }
+        };
         glfwSetKeyCallback(window, (w, code, scancode, action, mods) -> {
-            if (!input.key(code, scancode, action, mods) && key != null) {
-                key.invoke(w, code, scancode, action, mods);
+            if (!input.key(code, scancode, action, mods, host)) {
+                host.key(code, scancode, action, mods);
             }
         });
         remember(GLFW::nglfwSetKeyCallback, key);
-
-        var character = glfwSetCharCallback(window, null);
+        keyCallbackField = fieldThatHolds(links.get(0).ours());
         glfwSetCharCallback(window, (w, codePoint) -> {
-            if (!input.character(codePoint) && character != null) {
-                character.invoke(w, codePoint);
+            if (!input.character(codePoint, host)) {
+                host.character(codePoint);
             }
         });
         remember(GLFW::nglfwSetCharCallback, character);
 
         var characterWithMods = glfwSetCharModsCallback(window, null);
         glfwSetCharModsCallback(window, (w, codePoint, mods) -> {
-            if (!input.usesCharacter() && characterWithMods != null) {
-                characterWithMods.invoke(w, codePoint, mods);
+            if (characterWithMods != null) {
+                input.unlessCharacterIsUsed(() -> characterWithMods.invoke(w, codePoint, mods));
             }
         });
         remember(GLFW::nglfwSetCharModsCallback, characterWithMods);
@@ -113,6 +136,26 @@ final class GlfwCallbackChain {
             }
         }
         links.clear();
+        keyCallbackField = NULL;
+    }
+
+    /**
+     * Whether the window may have been destroyed, for a thread that has no context to tell by. GLFW has no call for
+     * this, but it clears the callbacks in the window's memory before it frees that.
+     */
+    boolean wereCleared() {
+        return keyCallbackField != NULL
+                && memGetAddress(keyCallbackField) != links.get(0).ours();
+    }
+
+    private long fieldThatHolds(long callback) {
+        for (int word = 0; word < LEADING_WORDS; word++) {
+            long field = window + (long) word * Pointer.POINTER_SIZE;
+            if (memGetAddress(field) == callback) {
+                return field;
+            }
+        }
+        return NULL;
     }
 
     /** GLFW has no getters: a callback is read by replacing it. */

@@ -7,24 +7,28 @@ import dev.tweakframe.imgui.internal.host.display.WindowMetrics;
 import imgui.ImGui;
 import imgui.ImGuiIO;
 
-/** The render thread's end of the input. */
+/** The render thread's side of the input: it gives ImGui the queued events, and notes what each frame wants. */
 public final class ImGuiInputFeeder {
     /** A click shows its whole effect, such as a new window at its final size, within this many frames. */
-    private static final int SETTLING_FRAMES = 3;
+    private static final int FRAMES_AFTER_INPUT = 3;
 
-    private static final int FRAMES_TO_START_TYPING = 5;
+    /** Input is held back for at most this many frames while the focus moves. */
+    private static final int MAX_FRAMES_IN_TRANSIT = 8;
 
     private final EventQueue queue;
+    private final KeyClaims claims;
     private final InputCapture capture;
     private final CursorMode cursor;
     private final Clipboard clipboard;
-    private float pixelsPerUnit = 1;
-    private int unsettled;
-    private int waited;
-    private boolean looking;
 
-    ImGuiInputFeeder(EventQueue queue, InputCapture capture, CursorMode cursor, Clipboard clipboard) {
+    private float pixelsPerUnit = 1;
+    private int framesWanted;
+    private int framesInTransit;
+    private boolean mouseLook;
+
+    ImGuiInputFeeder(EventQueue queue, KeyClaims claims, InputCapture capture, CursorMode cursor, Clipboard clipboard) {
         this.queue = queue;
+        this.claims = claims;
         this.capture = capture;
         this.cursor = cursor;
         this.clipboard = clipboard;
@@ -33,33 +37,35 @@ public final class ImGuiInputFeeder {
     /** Prepares a new context. */
     public static void configure(ImGuiIO io) {
         io.setConfigInputTrickleEventQueue(false);
-        Clipboard.install(io);
+        ClipboardCallbacks.install(io);
     }
 
     /** Starts an ImGui frame with the input that is due. */
     public void newFrame(WindowMetrics metrics) {
         pixelsPerUnit = metrics.pixelsPerUnit();
-        // Tab has asked for an entry that does not yet have the keyboard, and what is typed now would be lost.
-        waited = capture.typing() && !ImGui.isAnyItemActive() ? waited + 1 : 0;
-        boolean early = waited > 0 && waited <= FRAMES_TO_START_TYPING;
-        if (early || queue.feed(ImGui.getIO(), pixelsPerUnit)) {
-            unsettled = SETTLING_FRAMES;
+        if (queue.feed(ImGui.getIO(), pixelsPerUnit, isFocusInTransit())) {
+            framesWanted = FRAMES_AFTER_INPUT;
         }
-        clipboard.serve();
+        ClipboardCallbacks.use(clipboard);
         ImGui.newFrame();
-        boolean wasLooking = looking;
-        looking = cursor.captured();
-        if (looking && !wasLooking && !capture.modal()) {
+        boolean wasMouseLook = mouseLook;
+        mouseLook = cursor.captured();
+        if (mouseLook && !wasMouseLook && !capture.modal()) {
             // No click can leave a text entry or a menu now, and they would keep the keyboard.
             ImGui.setWindowFocus(null);
+            claims.giveUpFocus();
         }
     }
 
     public void frameEnded(OwnContext context) {
-        Clipboard.stopServing();
+        ClipboardCallbacks.use(null);
         capture.update(context, pixelsPerUnit);
-        if (unsettled > 0) {
-            unsettled--;
+        // ImGui drops what is typed between the request for an entry and the frame in which that becomes active.
+        boolean inTransit = claims.isFocusInTransit() || (capture.typing() && !ImGui.isAnyItemActive());
+        framesInTransit = inTransit ? framesInTransit + 1 : 0;
+        queue.frameEnded(capture.typing(), isFocusInTransit());
+        if (framesWanted > 0) {
+            framesWanted--;
             glfwPostEmptyEvent(); // For a program that draws only when glfwWaitEvents returns.
         }
     }
@@ -67,5 +73,9 @@ public final class ImGuiInputFeeder {
     /** Notes a frame in which the overlay is not drawn, so that nothing from before it is replayed. */
     public void skipFrame() {
         queue.discard();
+    }
+
+    private boolean isFocusInTransit() {
+        return framesInTransit > 0 && framesInTransit <= MAX_FRAMES_IN_TRANSIT;
     }
 }

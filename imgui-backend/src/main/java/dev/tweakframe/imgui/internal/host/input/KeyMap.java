@@ -20,6 +20,16 @@ final class KeyMap {
         return (key >= GLFW_KEY_SPACE && key <= GLFW_KEY_WORLD_2) || (key >= GLFW_KEY_KP_0 && key <= GLFW_KEY_KP_ADD);
     }
 
+    /** Whether an {@code ImGuiKey} can end a text entry. T does with Ctrl, which returns the focus to the program. */
+    static boolean endsTyping(int imguiKey) {
+        return activates(imguiKey) || imguiKey == ImGuiKey.Escape || imguiKey == ImGuiKey.Tab || imguiKey == ImGuiKey.T;
+    }
+
+    /** Whether an {@code ImGuiKey} presses the control that has the focus. */
+    static boolean activates(int imguiKey) {
+        return imguiKey == ImGuiKey.Enter || imguiKey == ImGuiKey.KeypadEnter || imguiKey == ImGuiKey.Space;
+    }
+
     /** The modifier bit that a key stands for, or 0. */
     static int modifier(int key) {
         return switch (key) {
@@ -36,7 +46,8 @@ final class KeyMap {
         if (!isLetterOrPunctuation(key)) {
             return key;
         }
-        String name = glfwGetKeyName(key, scancode);
+        // On Wayland, GLFW reports an error for a key with no name, such as a dead key.
+        String name = GlfwErrors.ignoredIn(() -> glfwGetKeyName(key, scancode));
         // GLFW's constant for a printable key is its upper-case ASCII code.
         int printed = name == null || name.length() != 1 ? key : Character.toUpperCase(name.charAt(0));
         return isLetterOrPunctuation(printed) ? printed : key;

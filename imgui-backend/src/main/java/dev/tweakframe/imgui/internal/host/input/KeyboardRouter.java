@@ -11,15 +11,20 @@ import java.util.function.BooleanSupplier;
 
 /** Routes the keyboard. Whoever gets a press gets its repeats, the characters they type, and its release. */
 final class KeyboardRouter {
-    private static final int MODIFIERS = SHIFT | CTRL | ALT | SUPER;
+    static final int MODIFIERS = SHIFT | CTRL | ALT | SUPER;
 
-    /** Whose key was last pressed, if it is still down. Characters with no key come from an input method. */
-    private enum KeyOwner {
-        NOBODY,
+    /** What a key was pressed for. */
+    private enum Use {
+        /** No key is down, so a character comes from an input method. */
+        NONE,
         HOST,
-        OVERLAY,
-        TOGGLE
+        TYPING,
+        /** A shortcut of the overlay. Its character goes to nobody. */
+        SHORTCUT
     }
+
+    /** A key of the overlay that is down, with the key that ImGui was given for it, or none. */
+    private record HeldKey(int imguiKey, Use use, boolean getsRelease) {}
 
     private final DisplaySettings display;
     private final KeyClaims claims;
@@ -28,11 +33,10 @@ final class KeyboardRouter {
     private final CursorMode cursor;
     private final Clipboard clipboard;
     private final BooleanSupplier listening;
+    private final Map<Integer, HeldKey> held = new ConcurrentHashMap<>();
 
-    /** The overlay's keys that are down, each with the key that ImGui was given for it, or none. */
-    private final Map<Integer, Integer> held = new ConcurrentHashMap<>();
-
-    private KeyOwner lastKeyOwner = KeyOwner.NOBODY;
+    private volatile boolean anyHeld;
+    private Use lastUse = Use.NONE;
 
     KeyboardRouter(
             DisplaySettings display,
@@ -51,87 +55,115 @@ final class KeyboardRouter {
         this.listening = listening;
     }
 
+    /** What tells one key from another, also among those that GLFW has no constant for. */
+    static int idOf(int key, int scancode) {
+        return key == GLFW_KEY_UNKNOWN ? GLFW_KEY_LAST + 1 + scancode : key;
+    }
+
+    /** The modifiers after an event. X11 reports them as they were before it. */
+    static int modifiersAfter(int key, int action, int mods) {
+        int own = KeyMap.modifier(key);
+        return (action == GLFW_RELEASE ? mods & ~own : mods | own) & MODIFIERS;
+    }
+
     /** Safe from any thread. A held key counts, or a program that polls would see the Escape that ended an edit. */
     boolean wanted() {
-        return takesAll() || !held.isEmpty();
+        return takesAll() || anyHeld;
     }
 
+    /** Whether the overlay takes every key. Safe from any thread. */
+    boolean takesAll() {
+        return (capture.typing() || capture.modal()) && listening.getAsBoolean();
+    }
+
+    /** Whether a click in the scene would take some keys away from the overlay. */
+    boolean overlayHasFocus() {
+        return takesAll() || claims.claims(ImGuiKey.Tab, 0);
+    }
+
+    /** Returns whether the overlay used the event. */
     boolean key(int key, int scancode, int action, int mods) {
-        // X11 reports the modifiers as they were before the event.
-        int own = KeyMap.modifier(key);
-        int modifiers = (action == GLFW_RELEASE ? mods & ~own : mods | own) & MODIFIERS;
-        queue.modifiers(modifiers);
-        int id = key == GLFW_KEY_UNKNOWN ? -scancode : key;
+        int id = idOf(key, scancode);
+        boolean used = held.containsKey(id);
         if (action == GLFW_RELEASE) {
-            return release(id);
+            release(id);
+        } else if (action == GLFW_PRESS) {
+            release(id); // Its last release may never have been reported.
+            Use use = press(id, key, scancode, modifiersAfter(key, action, mods));
+            used = use != Use.HOST;
+            lastUse = key == GLFW_KEY_CAPS_LOCK ? Use.NONE : use;
+        } else {
+            HeldKey repeated = held.get(id);
+            lastUse = repeated == null ? Use.HOST : repeated.use;
         }
-        if (action == GLFW_PRESS) {
-            lastKeyOwner = press(id, key, scancode, modifiers);
-        } else if (lastKeyOwner != KeyOwner.TOGGLE) {
-            lastKeyOwner = held.containsKey(id) ? KeyOwner.OVERLAY : KeyOwner.HOST;
-        }
-        return held.containsKey(id);
+        anyHeld = !held.isEmpty() && held.values().stream().anyMatch(HeldKey::getsRelease);
+        return used;
     }
 
-    /** A click tells the modifiers too, which may have changed while another window had the focus. */
-    void modifiers(int mods) {
-        queue.modifiers(mods & MODIFIERS);
+    /** Whether a character would go by who has the keyboard, and not with the key that typed it. */
+    boolean characterNeedsFocus() {
+        return lastUse == Use.NONE;
     }
 
     boolean usesCharacter() {
-        return lastKeyOwner == KeyOwner.NOBODY ? takesAll() : lastKeyOwner != KeyOwner.HOST;
+        return lastUse == Use.NONE ? takesAll() : lastUse != Use.HOST;
     }
 
     boolean character(int codePoint) {
         boolean used = usesCharacter();
-        if (used && lastKeyOwner != KeyOwner.TOGGLE && takesAll()) {
+        if (used && lastUse != Use.SHORTCUT && takesAll()) {
             queue.text(codePoint);
         }
         return used;
     }
 
-    private KeyOwner press(int id, int key, int scancode, int modifiers) {
+    private Use press(int id, int key, int scancode, int modifiers) {
         boolean typing = listening.getAsBoolean() && capture.typing();
         boolean text = typing && KeyMap.printable(key) && (modifiers & ~SHIFT) == 0;
+        // macOS reports Caps Lock as down for as long as it is on. And when a window loses the focus, GLFW releases
+        // only the keys that it knows.
+        boolean getsRelease = key != GLFW_KEY_CAPS_LOCK && key != GLFW_KEY_UNKNOWN;
         if (display.togglesOn(key) && !text) {
-            held.put(id, ImGuiKey.None);
+            held.put(id, new HeldKey(ImGuiKey.None, Use.SHORTCUT, getsRelease));
             display.visible(!display.isVisible());
-            return KeyOwner.TOGGLE;
+            return Use.SHORTCUT;
         }
         if (!listening.getAsBoolean()) {
-            return KeyOwner.HOST;
+            return Use.HOST;
         }
-        // A typed letter needs only its character. As a key too, it would take two more frames.
-        int imguiKey = text ? ImGuiKey.None : KeyMap.toImGui(key, scancode);
+        // A typed letter needs only its character. As a key too, it would take one more frame.
+        int imguiKey = text || !getsRelease ? ImGuiKey.None : KeyMap.toImGui(key, scancode);
         if (!takesAll() && !isClaimed(imguiKey, modifiers)) {
-            return KeyOwner.HOST;
+            return Use.HOST;
         }
-        held.put(id, imguiKey);
-        if (imguiKey == ImGuiKey.V || imguiKey == ImGuiKey.Insert) {
-            clipboard.fetch();
-        }
+        Use use = typing ? Use.TYPING : Use.SHORTCUT;
+        held.put(id, new HeldKey(imguiKey, use, getsRelease));
         if (imguiKey != ImGuiKey.None) {
-            queue.key(imguiKey, true);
+            boolean movesFocus = !typing || KeyMap.endsTyping(imguiKey);
+            if (imguiKey == ImGuiKey.V || imguiKey == ImGuiKey.Insert || KeyMap.activates(imguiKey)) {
+                clipboard.fetch();
+            }
+            queue.press(imguiKey, modifiers, movesFocus);
         }
-        return KeyOwner.OVERLAY;
+        return use;
     }
 
     private boolean isClaimed(int imguiKey, int modifiers) {
-        // A dialog that opens has the focus, and in mouse-look no click can take that away.
-        boolean followsFocus = modifiers == 0 && (imguiKey == ImGuiKey.Escape || imguiKey == ImGuiKey.Tab);
-        return imguiKey != ImGuiKey.None && !(followsFocus && cursor.captured()) && claims.claims(imguiKey, modifiers);
+        // A dialog that opens has the focus, and in mouse-look no click can take that away. So there the program keeps
+        // these keys, unless the user has asked for the focus.
+        boolean followsFocus = imguiKey == ImGuiKey.Escape
+                || imguiKey == ImGuiKey.Tab
+                || imguiKey == ImGuiKey.F6
+                || imguiKey == ImGuiKey.F10;
+        boolean withheld = followsFocus && (modifiers & ~SHIFT) == 0 && cursor.captured() && !claims.isNavigating();
+        return imguiKey != ImGuiKey.None && !withheld && claims.claims(imguiKey, modifiers);
     }
 
-    private boolean release(int id) {
-        lastKeyOwner = KeyOwner.NOBODY;
-        Integer imguiKey = held.remove(id);
-        if (imguiKey != null && imguiKey != ImGuiKey.None) {
-            queue.key(imguiKey, false);
+    private void release(int id) {
+        lastUse = Use.NONE;
+        HeldKey released = held.remove(id);
+        if (released != null && released.imguiKey != ImGuiKey.None) {
+            queue.release(released.imguiKey);
         }
-        return imguiKey != null;
-    }
-
-    private boolean takesAll() {
-        return (capture.typing() || capture.modal()) && listening.getAsBoolean();
     }
 }

@@ -12,17 +12,25 @@ final class MouseRouter {
     private final CursorMode cursor;
     private final EventQueue queue;
     private final InputCapture capture;
+    private final DeferredInput deferred;
     private final BooleanSupplier listening;
     private volatile float x = AWAY;
     private volatile float y = AWAY;
-    private boolean looking;
+    private boolean mouseLook;
 
     // One bit for each button that is down.
     private volatile int overlayButtons;
     private volatile int hostButtons;
     private int queuedButtons;
 
-    MouseRouter(long window, CursorMode cursor, EventQueue queue, InputCapture capture, BooleanSupplier listening) {
+    MouseRouter(
+            long window,
+            CursorMode cursor,
+            EventQueue queue,
+            InputCapture capture,
+            DeferredInput deferred,
+            BooleanSupplier listening) {
+        this.deferred = deferred;
         this.window = window;
         this.cursor = cursor;
         this.queue = queue;
@@ -41,9 +49,10 @@ final class MouseRouter {
         return overlayButtons != 0 || (x != AWAY && capture.covers(x, y));
     }
 
-    boolean button(int button, boolean down) {
+    /** {@code overlayHasFocus} tells that even a click in the scene changes who has the keyboard. */
+    boolean button(int button, boolean down, boolean overlayHasFocus) {
         followMode();
-        return down ? press(button) : release(button);
+        return down ? press(button, overlayHasFocus) : release(button);
     }
 
     boolean scroll(double dx, double dy) {
@@ -57,7 +66,7 @@ final class MouseRouter {
 
     boolean move(double toX, double toY) {
         followMode();
-        if (!looking) {
+        if (!mouseLook) {
             point((float) toX, (float) toY);
         }
         return cursor.borrowed();
@@ -72,9 +81,9 @@ final class MouseRouter {
     /** GLFW has no event for a change of the cursor's mode. */
     void followMode() {
         cursor.refresh();
-        if (looking != cursor.captured()) {
-            looking = !looking;
-            if (looking) {
+        if (mouseLook != cursor.captured()) {
+            mouseLook = !mouseLook;
+            if (mouseLook) {
                 point(AWAY, AWAY);
             } else {
                 locate();
@@ -82,7 +91,7 @@ final class MouseRouter {
         }
     }
 
-    private boolean press(int button) {
+    private boolean press(int button, boolean overlayHasFocus) {
         int bit = 1 << button;
         boolean used = wanted();
         if (used) {
@@ -91,9 +100,9 @@ final class MouseRouter {
             hostButtons = hostButtons | bit;
         }
         // ImGui also hears of a click in the scene: it ends an edit, and nothing is hovered until the release.
-        if (listening.getAsBoolean() && !looking && button < ImGuiMouseButton.COUNT) {
+        if (listening.getAsBoolean() && !mouseLook && button < ImGuiMouseButton.COUNT) {
             queuedButtons |= bit;
-            queue.button(button, true);
+            enqueue(queue.buttonEvent(button, true, used || overlayHasFocus));
         }
         return used;
     }
@@ -105,9 +114,18 @@ final class MouseRouter {
         hostButtons = hostButtons & ~bit;
         if ((queuedButtons & bit) != 0) {
             queuedButtons &= ~bit;
-            queue.button(button, false);
+            enqueue(queue.buttonEvent(button, false, used));
         }
         return used;
+    }
+
+    /** A click must not overtake the keys that were typed before it. */
+    private void enqueue(EventQueue.Event event) {
+        if (deferred.mustWait(false)) {
+            deferred.add(false, () -> queue.add(event));
+        } else {
+            queue.add(event);
+        }
     }
 
     private void locate() {

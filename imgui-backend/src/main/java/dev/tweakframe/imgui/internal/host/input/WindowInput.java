@@ -1,14 +1,18 @@
 package dev.tweakframe.imgui.internal.host.input;
 
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 
+import dev.tweakframe.imgui.host.Embedding;
 import dev.tweakframe.imgui.host.Input;
 import dev.tweakframe.imgui.internal.host.display.DisplaySettings;
 import dev.tweakframe.imgui.internal.host.display.WindowMeasurer;
 import dev.tweakframe.imgui.internal.host.display.WindowMetrics;
 import dev.tweakframe.internal.fault.Faults;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The event thread's side of an overlay. Every GLFW call that needs the main thread starts here. */
@@ -19,30 +23,37 @@ public final class WindowInput implements Input {
     private final Faults faults;
     private final boolean forwarded;
     private final EventQueue queue = new EventQueue(System::nanoTime);
-    private final Clipboard clipboard = new Clipboard();
+    private final DeferredInput deferred = new DeferredInput(queue, this::listening);
+    private final Clipboard clipboard;
     private final WindowMeasurer measurer;
     private final CursorMode cursor;
     private final MouseRouter mouse;
     private final KeyboardRouter keyboard;
+    private final GamepadRouter gamepad;
     private final ImGuiInputFeeder feed;
     private final GlfwCallbackChain callbacks;
     private volatile @Nullable KeyListener keyListener;
     private volatile @Nullable Runnable closeAction;
+    private volatile HostKeyboard forwarder = HostKeyboard.NONE;
     private volatile boolean closed;
     private boolean released;
 
-    public WindowInput(long window, DisplaySettings display, KeyClaims claims, Faults faults, boolean forwarded) {
+    public WindowInput(
+            long window, DisplaySettings display, KeyClaims claims, Faults faults, List<Embedding> embedding) {
         this.window = window;
         this.display = display;
         this.faults = faults;
-        this.forwarded = forwarded;
+        forwarded = embedding.contains(Embedding.FORWARDED_EVENTS);
+        clipboard = new Clipboard(embedding.contains(Embedding.RENDER_THREAD));
         InputCapture capture = new InputCapture();
         measurer = new WindowMeasurer(window);
         cursor = new CursorMode(window);
         callbacks = new GlfwCallbackChain(window);
-        mouse = new MouseRouter(window, cursor, queue, capture, this::listening);
+        mouse = new MouseRouter(window, cursor, queue, capture, deferred, this::listening);
         keyboard = new KeyboardRouter(display, claims, queue, capture, cursor, clipboard, this::listening);
-        feed = new ImGuiInputFeeder(queue, capture, cursor, clipboard);
+        gamepad = new GamepadRouter(
+                display, queue, clipboard, () -> keyboard.takesAll() || (listening() && claims.isNavigating()));
+        feed = new ImGuiInputFeeder(queue, claims, capture, cursor, clipboard);
         if (!forwarded) {
             callbacks.install(this);
         }
@@ -62,16 +73,38 @@ public final class WindowInput implements Input {
         return !closed && display.isVisible() && !measurer.metrics().minimised();
     }
 
-    /** Lets every event through from now on. On the event thread, it also gives back the callbacks and the cursor. */
+    /**
+     * Sets who gets the forwarded keys that were reported as used, because it was not yet known whose they were, and
+     * then turned out to be the program's.
+     */
+    public void returnKeysTo(HostKeyboard host) {
+        forwarder = host;
+    }
+
+    /** Replaces GLFW as the source of the gamepad's buttons. It gives one bit for each of GLFW's button numbers. */
+    public void readGamepadFrom(IntSupplier buttons) {
+        gamepad.readFrom(buttons);
+    }
+
+    /** Lets every event through from now on. It does not touch the window, which may have been destroyed. */
     public void close() {
         closed = true;
         keyListener = null;
         closeAction = null;
+    }
+
+    /** Gives the window its callbacks and its cursor back, if this is the event thread and the window is still there. */
+    public void detach() {
         if (Thread.currentThread().equals(eventThread) && !released) {
             released = true;
             cursor.setFree(false);
             callbacks.uninstall();
         }
+    }
+
+    /** Whether the window seems to be gone, for a thread that has no context to tell by. */
+    public boolean seemsDestroyed() {
+        return !released && callbacks.wereCleared();
     }
 
     @Override
@@ -81,7 +114,22 @@ public final class WindowInput implements Input {
 
     @Override
     public boolean wantsKeyboard() {
-        return !closed && keyboard.wanted();
+        return !closed && (keyboard.wanted() || (!deferred.isEmpty() && listening()));
+    }
+
+    @Override
+    public boolean wantsGamepad() {
+        return !closed && gamepad.wanted();
+    }
+
+    @Override
+    public boolean usesGamepad() {
+        return gamepad.isEnabled();
+    }
+
+    @Override
+    public void useGamepad(boolean use) {
+        gamepad.setEnabled(use);
     }
 
     @Override
@@ -100,9 +148,29 @@ public final class WindowInput implements Input {
 
     @Override
     public boolean key(int key, int scancode, int action, int mods) {
+        return key(key, scancode, action, mods, forwarder);
+    }
+
+    /** An event that has to wait counts as used. If it then turns out to be the program's, {@code host} gets it. */
+    boolean key(int key, int scancode, int action, int mods, HostKeyboard host) {
         if (!accepting()) {
             return false;
         }
+        queue.modifiers(KeyboardRouter.modifiersAfter(key, action, mods));
+        int id = KeyboardRouter.idOf(key, scancode);
+        boolean press = action == GLFW_PRESS;
+        if (!deferred.mustWait(press) || (action == GLFW_RELEASE && !deferred.holds(id))) {
+            return route(key, scancode, action, mods);
+        }
+        deferred.addKey(id, press, () -> {
+            if (!route(key, scancode, action, mods)) {
+                guard("Key callback", () -> host.key(key, scancode, action, mods));
+            }
+        });
+        return true;
+    }
+
+    private boolean route(int key, int scancode, int action, int mods) {
         boolean used = keyboard.key(key, scancode, action, mods);
         KeyListener listener = keyListener;
         if (!used && listener != null) {
@@ -113,17 +181,44 @@ public final class WindowInput implements Input {
 
     @Override
     public boolean character(int codePoint) {
-        return accepting() && keyboard.character(codePoint);
+        return character(codePoint, forwarder);
     }
 
-    boolean usesCharacter() {
-        return accepting() && keyboard.usesCharacter();
+    boolean character(int codePoint, HostKeyboard host) {
+        if (!accepting()) {
+            return false;
+        }
+        if (!deferred.mustWait(keyboard.characterNeedsFocus())) {
+            return keyboard.character(codePoint);
+        }
+        deferred.add(deferred.isEmpty(), () -> {
+            if (!keyboard.character(codePoint)) {
+                guard("Character callback", () -> host.character(codePoint));
+            }
+        });
+        return true;
+    }
+
+    /** Runs an action, now or later, if the character that GLFW is about to report is the program's. */
+    void unlessCharacterIsUsed(Runnable action) {
+        if (accepting() && deferred.mustWait(keyboard.characterNeedsFocus())) {
+            deferred.add(
+                    deferred.isEmpty(),
+                    () -> guard("Character callback", keyboard.usesCharacter() ? () -> {} : action));
+        } else if (closed || !keyboard.usesCharacter()) {
+            action.run();
+        }
     }
 
     @Override
     public boolean mouseButton(int button, int action, int mods) {
-        keyboard.modifiers(mods);
-        return accepting() && mouse.button(button, action == GLFW_PRESS);
+        // The modifiers may have changed while another window had the focus.
+        queue.modifiers(mods & KeyboardRouter.MODIFIERS);
+        boolean used = accepting() && mouse.button(button, action == GLFW_PRESS, keyboard.overlayHasFocus());
+        if (used && action == GLFW_PRESS) {
+            clipboard.fetch();
+        }
+        return used;
     }
 
     @Override
@@ -157,9 +252,16 @@ public final class WindowInput implements Input {
     @Override
     public void sync() {
         if (!accepting()) {
-            close();
+            if (!seemsDestroyed()) {
+                detach(); // The render thread has closed the overlay.
+            }
             return;
         }
+        deferred.routeDue();
+        if (closed) {
+            return; // A callback of the program has closed the overlay.
+        }
+        gamepad.poll();
         cursor.setFree(display.wantsFreeCursor());
         clipboard.sync();
         if (display.isVisible()) {

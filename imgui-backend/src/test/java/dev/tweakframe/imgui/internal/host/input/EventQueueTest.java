@@ -61,14 +61,14 @@ class EventQueueTest {
     }
 
     private void tap() {
-        queue.key(ImGuiKey.Backspace, true);
-        queue.key(ImGuiKey.Backspace, false);
+        queue.press(ImGuiKey.Backspace, 0, false);
+        queue.release(ImGuiKey.Backspace);
     }
 
     private int pressesInTheNextFrames() {
         int presses = 0;
         for (int frame = 0; frame < 6; frame++) {
-            queue.feed(ImGui.getIO(), 1);
+            queue.feed(ImGui.getIO(), 1, false);
             ImGui.newFrame();
             presses += ImGui.isKeyPressed(ImGuiKey.Backspace, false) ? 1 : 0;
             ImGui.endFrame();
