@@ -16,11 +16,7 @@ public final class GlRenderer {
     private static final int UV_OFFSET = 2 * Float.BYTES;
     private static final int COLOUR_OFFSET = 4 * Float.BYTES;
 
-    private final GlFeatures features = GlFeatures.ofCurrentContext();
-    private final SavedBindings bindings = new SavedBindings(features);
-    private final SavedCapabilities capabilities = new SavedCapabilities(features);
-    private final SavedBlendState blending = new SavedBlendState(features);
-    private final SavedRasterState raster = new SavedRasterState(features);
+    private final SavedGlState hostState = new SavedGlState(GlFeatures.ofCurrentContext());
     private final Shader shader = new Shader();
     private final FontTexture font = new FontTexture();
     private final int vertexArray = glGenVertexArrays();
@@ -32,23 +28,23 @@ public final class GlRenderer {
     private int boundTexture;
 
     public GlRenderer() {
-        bindings.saveAndSet();
+        hostState.bindings.saveAndSet();
         glBindVertexArray(vertexArray);
         glBindBuffer(GL_ARRAY_BUFFER, vertices);
         glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
         attribute(Shader.POSITION, 2, GL_FLOAT, 0);
         attribute(Shader.UV, 2, GL_FLOAT, UV_OFFSET);
         attribute(Shader.COLOUR, 4, GL_UNSIGNED_BYTE, COLOUR_OFFSET);
-        bindings.restore();
+        hostState.bindings.restore();
     }
 
     /** Throws an {@link IllegalArgumentException} if the atlas is too large for a texture. */
     public void uploadFonts(ImFontAtlas atlas) {
-        bindings.saveAndSet();
+        hostState.bindings.saveAndSet();
         try {
             font.upload(atlas);
         } finally {
-            bindings.restore();
+            hostState.bindings.restore();
         }
     }
 
@@ -59,10 +55,7 @@ public final class GlRenderer {
         }
         int width = (int) frame.getDisplaySizeX();
         int height = (int) frame.getDisplaySizeY();
-        bindings.saveAndSet();
-        capabilities.saveAndSet();
-        blending.saveAndSet();
-        raster.saveAndSet(width, height);
+        hostState.saveAndSet(width, height);
         try {
             shader.use(width, height);
             glBindVertexArray(vertexArray);
@@ -72,10 +65,7 @@ public final class GlRenderer {
                 drawList(frame, list, height);
             }
         } finally {
-            raster.restore();
-            blending.restore();
-            capabilities.restore();
-            bindings.restore();
+            hostState.restore();
         }
     }
 
@@ -99,7 +89,7 @@ public final class GlRenderer {
             int right = (int) clip.z;
             int bottom = (int) clip.w;
             if (right > left && bottom > top) {
-                raster.scissor(left, height - bottom, right - left, bottom - top);
+                hostState.raster.scissor(left, height - bottom, right - left, bottom - top);
                 bind((int) frame.getCmdListCmdBufferTextureId(list, command));
                 glDrawElementsBaseVertex(
                         GL_TRIANGLES,

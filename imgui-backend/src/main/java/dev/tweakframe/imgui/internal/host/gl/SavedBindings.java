@@ -2,7 +2,7 @@ package dev.tweakframe.imgui.internal.host.gl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-/** Borrows the binding points that the renderer uses, and gives them back. */
+/** Saves and restores the binding points that the renderers use. */
 final class SavedBindings {
     private final GlFeatures features;
 

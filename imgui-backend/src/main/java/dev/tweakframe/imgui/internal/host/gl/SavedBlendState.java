@@ -3,7 +3,7 @@ package dev.tweakframe.imgui.internal.host.gl;
 import static org.lwjgl.opengl.GL40C.*;
 
 /**
- * Borrows the blending and colour mask of draw buffer 0. The calls without an index would also overwrite what the host
+ * Saves, sets and restores the blending and colour mask of draw buffer 0. The calls without an index would also overwrite what the host
  * set for its other draw buffers.
  */
 final class SavedBlendState {

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL11.GL_POLYGON_STIPPLE;
 import static org.lwjgl.opengl.GL32C.*;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns off every capability that would change the overlay's pixels, and turns the host's back on. */
 final class SavedCapabilities {
@@ -27,11 +28,13 @@ final class SavedCapabilities {
     private final int[] switches;
     private final boolean[] wasOn;
 
-    SavedCapabilities(GlFeatures features) {
+    /** {@code more} are further capabilities to turn off. */
+    SavedCapabilities(GlFeatures features, int... more) {
         IntStream clipPlanes =
                 IntStream.range(GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE0 + glGetInteger(GL_MAX_CLIP_DISTANCES));
         IntStream legacy = features.compatibility() ? IntStream.of(COMPATIBILITY) : IntStream.empty();
-        switches = IntStream.concat(IntStream.of(CORE), IntStream.concat(clipPlanes, legacy))
+        switches = Stream.of(IntStream.of(CORE), clipPlanes, legacy, IntStream.of(more))
+                .flatMapToInt(each -> each)
                 .toArray();
         wasOn = new boolean[switches.length];
     }

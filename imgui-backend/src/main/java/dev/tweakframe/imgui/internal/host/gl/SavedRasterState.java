@@ -2,7 +2,7 @@ package dev.tweakframe.imgui.internal.host.gl;
 
 import static org.lwjgl.opengl.GL45C.*;
 
-/** Borrows the state that maps triangles to pixels: viewport 0, its scissor, the polygon mode and the clip origin. */
+/** Saves, sets and restores the state that maps triangles to pixels: viewport 0, its scissor, the polygon mode and the clip origin. */
 final class SavedRasterState {
     private final GlFeatures features;
     private final float[] viewport = new float[4];
@@ -55,7 +55,7 @@ final class SavedRasterState {
         }
     }
 
-    private void viewport(float x, float y, float width, float height) {
+    void viewport(float x, float y, float width, float height) {
         if (features.viewports()) {
             glViewportIndexedf(0, x, y, width, height);
         } else {

@@ -39,28 +39,12 @@ final class Shader {
             }
             """;
 
-    private final int program = glCreateProgram();
-    private final int screen;
-    private final int glyphs;
-
-    Shader() {
-        attach(GL_VERTEX_SHADER, VERTEX);
-        attach(GL_FRAGMENT_SHADER, FRAGMENT);
-        glBindAttribLocation(program, POSITION, "position");
-        glBindAttribLocation(program, UV, "uv");
-        glBindAttribLocation(program, COLOUR, "colour");
-        glLinkProgram(program);
-        if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
-            String log = glGetProgramInfoLog(program);
-            close();
-            throw new IllegalStateException("The OpenGL driver refused the overlay's shaders: " + log);
-        }
-        screen = glGetUniformLocation(program, "screen");
-        glyphs = glGetUniformLocation(program, "glyphs");
-    }
+    private final ShaderProgram program = new ShaderProgram(VERTEX, FRAGMENT, "position", "uv", "colour");
+    private final int screen = program.uniform("screen");
+    private final int glyphs = program.uniform("glyphs");
 
     void use(int width, int height) {
-        glUseProgram(program);
+        program.use();
         glUniform2f(screen, width, height);
     }
 
@@ -70,14 +54,6 @@ final class Shader {
     }
 
     void close() {
-        glDeleteProgram(program);
-    }
-
-    private void attach(int type, String source) {
-        int shader = glCreateShader(type);
-        glShaderSource(shader, source);
-        glCompileShader(shader);
-        glAttachShader(program, shader);
-        glDeleteShader(shader); // It lasts as long as the program.
+        program.close();
     }
 }

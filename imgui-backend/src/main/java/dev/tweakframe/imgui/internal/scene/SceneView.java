@@ -1,0 +1,94 @@
+package dev.tweakframe.imgui.internal.scene;
+
+import dev.tweakframe.imgui.internal.host.gl.GlLineRenderer;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.internal.scene.DebugDrawing;
+import dev.tweakframe.internal.scene.Projection;
+import dev.tweakframe.internal.scene.SceneModel;
+import dev.tweakframe.internal.scene.ScreenArea;
+import imgui.ImGui;
+import imgui.ImGuiViewport;
+import org.jspecify.annotations.Nullable;
+
+/** Draws all that belongs in the scene, over the program's picture and under the dialogs. */
+final class SceneView {
+    private static final String TOO_MANY_VERTICES = "Some debug shapes were dropped, because this program's ImGui"
+            + " renderer draws only 65,536 vertices in a window. To lift the limit, have it support and set"
+            + " ImGuiBackendFlags.RendererHasVtxOffset.";
+
+    private final Ui ui;
+    private final SceneModel model;
+    private final boolean usesOpenGl;
+    private final SceneWindows windows;
+    private final ScenePainter painter;
+    private ScreenArea window = new ScreenArea(0, 0, 0, 0, 1);
+    private volatile @Nullable GlLineRenderer lineRenderer;
+
+    /** Without {@code usesOpenGl} it draws only through ImGui, as a guest must: the program may not have drawn yet. */
+    SceneView(Ui ui, SceneModel model, boolean usesOpenGl) {
+        this.ui = ui;
+        this.model = model;
+        this.usesOpenGl = usesOpenGl;
+        windows = new SceneWindows(ui);
+        painter = new ScenePainter(ui);
+    }
+
+    void draw() {
+        if (!model.camera().exists() || model.drawing().isEmpty()) {
+            return;
+        }
+        Projection projection = model.camera().project(measureWindow());
+        if (projection == null) {
+            return;
+        }
+        windows.beginCanvas(projection.left(), projection.top(), projection.width(), projection.height(), false);
+        try {
+            painter.begin(projection);
+            drawShapes(model.drawing(), projection);
+        } finally {
+            ImGui.end();
+        }
+        if (painter.hasOverflowed()) {
+            model.warnOnce(TOO_MANY_VERTICES);
+        }
+    }
+
+    private ScreenArea measureWindow() {
+        ImGuiViewport main = ImGui.getMainViewport();
+        float left = main.getPosX();
+        float top = main.getPosY();
+        float width = main.getSizeX();
+        float height = main.getSizeY();
+        float pixelsPerUnit = ImGui.getIO().getDisplayFramebufferScaleX();
+        if (left != window.left()
+                || top != window.top()
+                || width != window.width()
+                || height != window.height()
+                || pixelsPerUnit != window.pixelsPerUnit()) {
+            window = new ScreenArea(left, top, width, height, pixelsPerUnit);
+        }
+        return window;
+    }
+
+    private void drawShapes(DebugDrawing drawing, Projection projection) {
+        if (!usesOpenGl) {
+            drawing.visitLines(painter);
+        } else if (!drawing.isEmpty()) {
+            GlLineRenderer renderer = lineRenderer;
+            if (renderer == null) {
+                renderer = new GlLineRenderer();
+                lineRenderer = renderer;
+            }
+            renderer.draw(drawing, projection, (int) window.height(), ui.theme.px(1) > 1);
+        }
+        drawing.visitOtherShapes(painter);
+    }
+
+    /** Frees the OpenGL objects, if their context is current on this thread. */
+    void close() {
+        GlLineRenderer renderer = lineRenderer;
+        if (renderer != null && renderer.tryClose()) {
+            lineRenderer = null;
+        }
+    }
+}
