@@ -1,6 +1,5 @@
 package dev.tweakframe.imgui.internal.scene;
 
-import dev.tweakframe.imgui.internal.host.gl.GlLineRenderer;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.scene.DebugDrawing;
 import dev.tweakframe.internal.scene.Projection;

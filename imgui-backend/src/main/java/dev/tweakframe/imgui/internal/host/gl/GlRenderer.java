@@ -16,8 +16,45 @@ public final class GlRenderer {
     private static final int UV_OFFSET = 2 * Float.BYTES;
     private static final int COLOUR_OFFSET = 4 * Float.BYTES;
 
-    private final SavedGlState hostState = new SavedGlState(GlFeatures.ofCurrentContext());
-    private final Shader shader = new Shader();
+    private static final int POSITION = 0;
+    private static final int UV = 1;
+    private static final int COLOUR = 2;
+
+    private static final String VERTEX = """
+            #version 150
+            uniform vec2 screen;
+            in vec2 position;
+            in vec2 uv;
+            in vec4 colour;
+            out vec2 at;
+            out vec4 tint;
+
+            void main() {
+                at = uv;
+                tint = colour;
+                gl_Position = vec4(position / screen * vec2(2.0, -2.0) + vec2(-1.0, 1.0), 0.0, 1.0);
+            }
+            """;
+
+    /** The font texture has one channel, which quarters the memory that a CJK font takes. */
+    private static final String FRAGMENT = """
+            #version 150
+            uniform sampler2D image;
+            uniform bool glyphs;
+            in vec2 at;
+            in vec4 tint;
+            out vec4 pixel;
+
+            void main() {
+                vec4 texel = texture(image, at);
+                pixel = tint * (glyphs ? vec4(1.0, 1.0, 1.0, texel.r) : texel);
+            }
+            """;
+
+    private final SavedGlState hostState = SavedGlState.forTriangles();
+    private final Shader shader = new Shader(VERTEX, FRAGMENT, "position", "uv", "colour");
+    private final int screen = shader.uniform("screen");
+    private final int glyphs = shader.uniform("glyphs");
     private final FontTexture font = new FontTexture();
     private final int vertexArray = glGenVertexArrays();
     private final int vertices = glGenBuffers();
@@ -28,23 +65,23 @@ public final class GlRenderer {
     private int boundTexture;
 
     public GlRenderer() {
-        hostState.bindings.saveAndSet();
+        hostState.saveBindings();
         glBindVertexArray(vertexArray);
         glBindBuffer(GL_ARRAY_BUFFER, vertices);
         glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
-        attribute(Shader.POSITION, 2, GL_FLOAT, 0);
-        attribute(Shader.UV, 2, GL_FLOAT, UV_OFFSET);
-        attribute(Shader.COLOUR, 4, GL_UNSIGNED_BYTE, COLOUR_OFFSET);
-        hostState.bindings.restore();
+        attribute(POSITION, 2, GL_FLOAT, 0);
+        attribute(UV, 2, GL_FLOAT, UV_OFFSET);
+        attribute(COLOUR, 4, GL_UNSIGNED_BYTE, COLOUR_OFFSET);
+        hostState.restoreBindings();
     }
 
     /** Throws an {@link IllegalArgumentException} if the atlas is too large for a texture. */
     public void uploadFonts(ImFontAtlas atlas) {
-        hostState.bindings.saveAndSet();
+        hostState.saveBindings();
         try {
             font.upload(atlas);
         } finally {
-            hostState.bindings.restore();
+            hostState.restoreBindings();
         }
     }
 
@@ -57,7 +94,8 @@ public final class GlRenderer {
         int height = (int) frame.getDisplaySizeY();
         hostState.saveAndSet(width, height);
         try {
-            shader.use(width, height);
+            shader.use();
+            glUniform2f(screen, width, height);
             glBindVertexArray(vertexArray);
             glBindBuffer(GL_ARRAY_BUFFER, vertices);
             boundTexture = -1;
@@ -89,7 +127,7 @@ public final class GlRenderer {
             int right = (int) clip.z;
             int bottom = (int) clip.w;
             if (right > left && bottom > top) {
-                hostState.raster.scissor(left, height - bottom, right - left, bottom - top);
+                hostState.scissor(left, height - bottom, right - left, bottom - top);
                 bind((int) frame.getCmdListCmdBufferTextureId(list, command));
                 glDrawElementsBaseVertex(
                         GL_TRIANGLES,
@@ -105,7 +143,7 @@ public final class GlRenderer {
         if (texture != boundTexture) {
             boundTexture = texture;
             glBindTexture(GL_TEXTURE_2D, texture);
-            shader.drawGlyphs(texture == font.name());
+            glUniform1i(glyphs, texture == font.name() ? 1 : 0);
         }
     }
 
