@@ -1,7 +1,10 @@
 package dev.tweakframe.agent;
 
+import dev.tweakframe.agent.boot.Hooks;
+import dev.tweakframe.agent.game.GameClasses;
 import dev.tweakframe.agent.load.IsolatedLoader;
 import dev.tweakframe.agent.report.Messages;
+import dev.tweakframe.agent.rewrite.HookTransformer;
 import java.lang.instrument.Instrumentation;
 
 /** Starts the parts of the agent, before the game's {@code main}. A part that fails leaves the others working. */
@@ -11,7 +14,14 @@ public final class Agent {
     /** Called by {@code Premain}, through reflection. */
     public static void start(String optionText, Instrumentation instrumentation) throws ReflectiveOperationException {
         Messages messages = new Messages(System.err);
-        AgentOptions.parse(optionText, messages);
-        BootClasses.define((IsolatedLoader) Agent.class.getClassLoader(), instrumentation);
+        AgentOptions options = AgentOptions.parse(optionText, messages);
+        IsolatedLoader loader = (IsolatedLoader) Agent.class.getClassLoader();
+        JdkInternals jdk = new JdkInternals(instrumentation);
+        BootClasses.define(loader, jdk);
+
+        GameClasses gameClasses = new GameClasses(instrumentation, jdk::isInitialised);
+        Hooks.listen(OverlayStarter.of(loader, new AgentContext(options, messages, gameClasses)));
+        // Last, and of the kind that the JVM calls last, so that the constants see each class as it was compiled.
+        instrumentation.addTransformer(new HookTransformer(gameClasses, messages), true);
     }
 }

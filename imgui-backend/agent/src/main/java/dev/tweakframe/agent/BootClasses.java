@@ -2,10 +2,7 @@ package dev.tweakframe.agent;
 
 import dev.tweakframe.agent.load.IsolatedLoader;
 import java.lang.instrument.Instrumentation;
-import java.lang.reflect.Method;
-import java.security.ProtectionDomain;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.objectweb.asm.ClassReader;
@@ -19,33 +16,16 @@ import org.objectweb.asm.ClassReader;
 final class BootClasses {
     private final IsolatedLoader loader;
     private final Set<String> undefined;
-    private final Object unsafe;
-    private final Method defineClass;
+    private final JdkInternals jdk;
 
-    private BootClasses(IsolatedLoader loader) throws ReflectiveOperationException {
+    private BootClasses(IsolatedLoader loader, JdkInternals jdk) {
         this.loader = loader;
+        this.jdk = jdk;
         undefined = new LinkedHashSet<>(loader.bootClasses());
-        Class<?> type = Class.forName("jdk.internal.misc.Unsafe");
-        unsafe = type.getMethod("getUnsafe").invoke(null);
-        defineClass = type.getMethod(
-                "defineClass",
-                String.class,
-                byte[].class,
-                int.class,
-                int.class,
-                ClassLoader.class,
-                ProtectionDomain.class);
     }
 
-    static void define(IsolatedLoader loader, Instrumentation instrumentation) throws ReflectiveOperationException {
-        instrumentation.redefineModule(
-                Object.class.getModule(),
-                Set.of(),
-                Map.of("jdk.internal.misc", Set.of(loader.getUnnamedModule())),
-                Map.of(),
-                Set.of(),
-                Map.of());
-        BootClasses classes = new BootClasses(loader);
+    static void define(IsolatedLoader loader, JdkInternals jdk) throws ReflectiveOperationException {
+        BootClasses classes = new BootClasses(loader, jdk);
         for (String name : Set.copyOf(classes.undefined)) {
             classes.defineWithSupertypes(name);
         }
@@ -62,6 +42,6 @@ final class BootClasses {
         for (String implemented : header.getInterfaces()) {
             defineWithSupertypes(implemented.replace('/', '.'));
         }
-        defineClass.invoke(unsafe, name, classFile, 0, classFile.length, null, null);
+        jdk.defineInBootLoader(name, classFile);
     }
 }

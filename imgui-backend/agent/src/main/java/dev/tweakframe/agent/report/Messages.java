@@ -1,12 +1,9 @@
 package dev.tweakframe.agent.report;
 
 import java.io.PrintStream;
-import java.util.Queue;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells the user what went wrong in the agent. Each message is printed once, and kept for the overlay to show. Safe from
@@ -16,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Messages implements Consumer<String> {
     private final PrintStream out;
-    private final Set<String> printed = ConcurrentHashMap.newKeySet();
-    private final Queue<String> notShown = new ConcurrentLinkedQueue<>();
+    private final CopyOnWriteArrayList<String> printed = new CopyOnWriteArrayList<>();
 
     public Messages(PrintStream out) {
         this.out = out;
@@ -26,14 +22,16 @@ public final class Messages implements Consumer<String> {
     /** Takes whole sentences that name the cause and the cure. */
     @Override
     public void accept(String message) {
-        if (printed.add(message)) {
+        if (printed.addIfAbsent(message)) {
             out.println("Tweakframe: ".concat(message));
-            notShown.add(message);
         }
     }
 
-    /** Removes and returns the oldest message that the overlay has not shown, if there is one. */
-    public @Nullable String nextToShow() {
-        return notShown.poll();
+    public int count() {
+        return printed.size();
+    }
+
+    public List<String> all() {
+        return List.copyOf(printed);
     }
 }
