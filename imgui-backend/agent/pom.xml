@@ -74,6 +74,13 @@
   <build>
     <finalName>tweakframe-agent</finalName>
     <plugins>
+      <!-- Most of the tests wait for a game in another JVM. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- The assembly is this module's jar, so the plain one is not built. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -107,4 +114,82 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The engines are needed only by tests, and a quick build does not fetch them. -->
+    <profile>
+      <id>engines</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <gdx.version>1.14.2</gdx.version>
+      </properties>
+      <dependencies>
+        <!-- Both engines ask for all of LWJGL on every platform. They get the parts that the tests use. -->
+        <dependency>
+          <groupId>com.badlogicgames.gdx</groupId>
+          <artifactId>gdx-backend-lwjgl3</artifactId>
+          <version>${gdx.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.lwjgl</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.badlogicgames.gdx</groupId>
+          <artifactId>gdx-platform</artifactId>
+          <version>${gdx.version}</version>
+          <classifier>natives-desktop</classifier>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jmonkeyengine</groupId>
+          <artifactId>jme3-lwjgl3</artifactId>
+          <version>3.8.1-stable</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.lwjgl</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.lwjglx</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-opencl</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testExcludes>
+                <exclude>**/engines/**</exclude>
+              </testExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

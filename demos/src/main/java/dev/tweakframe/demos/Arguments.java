@@ -1,5 +1,6 @@
 package dev.tweakframe.demos;
 
+import dev.tweakframe.demos.unmodified.UnmodifiedDemo;
 import dev.tweakframe.demos.window.LaunchFailure;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,11 +11,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The command line of a demo. With no count of frames, a window runs until it is closed. */
-record Arguments(Catalog demo, OptionalInt frames, Optional<Path> screenshot) {
+record Arguments(String demo, OptionalInt frames, Optional<Path> screenshot) {
     static final String USAGE = """
             Usage: demos/run [name] [--frames N] [--screenshot FILE.png]
                    demos/run --list | --help
-                   demos/run bench [pattern]
+                   demos/run bench [pattern | agent]
 
             Opens a demo, by default the sandbox. With no display it renders offscreen and saves a PNG.
 
@@ -22,10 +23,11 @@ record Arguments(Catalog demo, OptionalInt frames, Optional<Path> screenshot) {
               --screenshot FILE.png  save the last frame
               --list                 name the demos
               bench                  run the benchmarks, or those that match a pattern
+              bench agent            measure what the agent adds to a game's start and to its frames
             """;
 
     static Arguments parse(List<String> words) {
-        Optional<Catalog> demo = Optional.empty();
+        Optional<String> demo = Optional.empty();
         OptionalInt frames = OptionalInt.empty();
         Optional<Path> screenshot = Optional.empty();
         for (Iterator<String> each = words.iterator(); each.hasNext(); ) {
@@ -36,13 +38,18 @@ record Arguments(Catalog demo, OptionalInt frames, Optional<Path> screenshot) {
                 screenshot = Optional.of(png(valueOf(word, each)));
             } else if (word.startsWith("-") || demo.isPresent()) {
                 throw LaunchFailure.ofUsage("Unexpected argument " + word + ".\n\n" + USAGE);
+            } else if (Catalog.named(word).isPresent() || word.equals(UnmodifiedDemo.NAME)) {
+                demo = Optional.of(word);
             } else {
-                demo = Optional.of(Catalog.named(word)
-                        .orElseThrow(() -> LaunchFailure.ofUsage(
-                                "There is no demo called " + word + ". There are:\n" + Catalog.listing())));
+                throw LaunchFailure.ofUsage("There is no demo called " + word + ". There are:\n" + listing());
             }
         }
-        return new Arguments(demo.orElse(Catalog.SANDBOX), frames, screenshot);
+        return new Arguments(demo.orElse(Catalog.SANDBOX.title()), frames, screenshot);
+    }
+
+    /** Each demo's name and description, on a line. */
+    static String listing() {
+        return Catalog.listing() + String.format("%-12s %s%n", UnmodifiedDemo.NAME, UnmodifiedDemo.DESCRIPTION);
     }
 
     private static String valueOf(String option, Iterator<String> rest) {

@@ -1,5 +1,6 @@
 package dev.tweakframe.demos;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.imgui.testing.Jvm;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,11 +65,21 @@ class LauncherTest {
     void itListsTheDemosAndExplainsItself() {
         assertThat(launch("--list").lines().map(line -> line.split(" ", 2)[0]))
                 .startsWith("sandbox")
-                .contains("control", "managed", "auto-list", "auto-object", "menu")
-                .hasSize(Catalog.values().length + 1);
+                .contains("control", "managed", "auto-list", "auto-object", "menu", "unmodified")
+                .hasSize(Catalog.values().length + 2);
         assertThat(launch("sandbox --help"))
                 .contains("Usage: demos/run", "--frames N", "--screenshot FILE.png", "--list")
                 .endsWith("exit 0");
+    }
+
+    /** The agent's jar is built after the tests, so {@code .ci/run} is what runs this demo. */
+    @Test
+    void theUnmodifiedGameKnowsNothingOfTweakframe() throws IOException {
+        try (Stream<Path> sources = Files.list(Path.of("src/main/java/unmodified"))) {
+            assertThat(sources)
+                    .isNotEmpty()
+                    .allSatisfy(source -> assertThat(source).content(UTF_8).doesNotContainIgnoringCase("tweakframe"));
+        }
     }
 
     @ParameterizedTest

@@ -34,10 +34,9 @@ class RunScriptTest {
         Needs.program("bash");
         root = Files.createDirectory(folder.resolve("my checkout"));
         jar = Files.createDirectories(root.resolve("demos/target")).resolve("tweakframe-demos.jar");
-        source = Files.createFile(
-                Files.createDirectories(root.resolve("core/src/main")).resolve("Source.java"));
+        source = Files.createFile(Files.createDirectories(root.resolve("imgui-backend/agent/src/main"))
+                .resolve("Source.java"));
         Files.createFile(root.resolve("pom.xml"));
-        Files.createFile(root.resolve("core/pom.xml"));
         Files.copy(Path.of("run"), root.resolve("demos/run"));
         program("java", "printf '[%s]' \"$@\"");
         program("mvn", "touch demos/target/tweakframe-demos.jar");

@@ -1,6 +1,7 @@
 package dev.tweakframe.agent;
 
 import dev.tweakframe.agent.boot.Hooks;
+import dev.tweakframe.agent.constant.ConstantsAgent;
 import dev.tweakframe.agent.game.GameClasses;
 import dev.tweakframe.agent.load.IsolatedLoader;
 import dev.tweakframe.agent.report.Messages;
@@ -19,6 +20,12 @@ public final class Agent {
         JdkInternals jdk = new JdkInternals(instrumentation);
         BootClasses.define(loader, jdk);
 
+        try {
+            ConstantsAgent.start(instrumentation, options.sources(), options.preset(), messages);
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            messages.accept("No constants are live, because of an error in the agent (" + e
+                    + "). Narrow sources=DIR down to find the folder that causes it.");
+        }
         GameClasses gameClasses = new GameClasses(instrumentation, jdk::isInitialised);
         Hooks.listen(OverlayStarter.of(loader, new AgentContext(options, messages, gameClasses)));
         // Last, and of the kind that the JVM calls last, so that the constants see each class as it was compiled.

@@ -11,7 +11,7 @@ public final class Libraries {
     /** They use the time for logs, time-outs and the like, or not at all. */
     private static final List<String> OTHERS = packages("""
             java/ javax/ jdk/ sun/ com/sun/ kotlin/ kotlinx/ scala/ groovy/ org/codehaus/ clojure/
-            org/lwjgl/ org/joml/ imgui/ com/jcraft/ javazoom/ org/objectweb/ net/bytebuddy/
+            dev/tweakframe/ org/lwjgl/ org/joml/ imgui/ com/jcraft/ javazoom/ org/objectweb/ net/bytebuddy/
             org/slf4j/ ch/qos/ org/tinylog/ org/apache/ com/google/ com/fasterxml/ org/yaml/ it/unimi/
             io/netty/ okhttp3/ okio/ com/esotericsoftware/kryo/ com/esotericsoftware/kryonet/ org/sqlite/
             org/junit/ org/gradle/ com/intellij/ org/jetbrains/ org/eclipse/ org/jacoco/ org/openjdk/
@@ -21,8 +21,7 @@ public final class Libraries {
 
     /** Whether a class, named as in {@code java/lang/String}, is left with the real time while the game's is stopped. */
     public static boolean keepsRealTime(String internalName) {
-        return isIn(OTHERS, internalName)
-                || (internalName.startsWith("dev/tweakframe/") && !internalName.startsWith("dev/tweakframe/demos/"));
+        return isIn(OTHERS, internalName);
     }
 
     static boolean contain(String internalName) {

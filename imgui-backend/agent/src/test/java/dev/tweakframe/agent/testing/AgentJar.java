@@ -20,7 +20,7 @@ import java.util.zip.ZipOutputStream;
 /** The agent's jar for the tests, which run before Maven packages it. It has the layout of {@code src/assembly/agent.xml}. */
 public final class AgentJar {
     private static final Pattern CONTENTS = Pattern.compile(".*/((core|imgui-backend|agent)/target/classes"
-            + "|(tweakframe-(core|imgui)|asm|asm-tree|imgui-java-(binding|natives-[a-z]+)|jackson-core|jspecify)"
+            + "|(tweakframe-(core|imgui)|asm|asm-tree|imgui-java-(binding|natives-[a-z]+)|jspecify)"
             + "-[0-9.]+\\.jar)");
 
     private static Path packed;

@@ -21,6 +21,7 @@ public final class AgentJvm {
             "--enable-native-access=ALL-UNNAMED",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
+            "-Dtweakframe.cache=" + AgentJar.module().resolve("target/test-agent/cache"),
             "-Duser.language=" + Locale.getDefault().getLanguage(),
             "-Duser.country=" + Locale.getDefault().getCountry()));
     private File folder;

@@ -16,10 +16,8 @@ public final class ClassPath {
 
     /** Tweakframe and its dependencies, for a game that attaches an overlay itself. */
     public static List<Path> tweakframe() {
-        return matching(
-                Pattern.compile(
-                        ".*/((core|imgui-backend)/target/classes"
-                                + "|(tweakframe-(core|imgui)|imgui-java-(binding|natives-[a-z]+)|jackson-core|jspecify)-[0-9.]+\\.jar)"));
+        return matching(Pattern.compile(".*/((core|imgui-backend)/target/classes"
+                + "|(tweakframe-(core|imgui)|imgui-java-(binding|natives-[a-z]+)|jspecify)-[0-9.]+\\.jar)"));
     }
 
     static List<Path> matching(Pattern pattern) {

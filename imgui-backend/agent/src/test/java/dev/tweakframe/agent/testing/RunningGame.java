@@ -81,6 +81,12 @@ public final class RunningGame implements AutoCloseable {
         ask("set " + field + " " + value);
     }
 
+    /** Sets the main class's {@code order}, and waits until the game has carried it out and emptied it. */
+    public void order(String order) {
+        set("order", order);
+        user.await(() -> assertThat(get("order")).isEmpty()).settle();
+    }
+
     /** The lines that the JVM has printed, on either stream. */
     public List<String> output() {
         return List.copyOf(output);

@@ -4,6 +4,9 @@ import static org.lwjgl.glfw.GLFW.GLFW_REPEAT;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The game's input while it is held. However long that lasts, the queue stays short and no key is left down. */
@@ -12,6 +15,9 @@ final class HeldEvents {
 
     private final Deque<InputEvent> events = new ArrayDeque<>();
 
+    /** A release always gets through, unless its press found the queue full. */
+    private final Set<Object> droppedPresses = new HashSet<>();
+
     void add(InputEvent event) {
         if (event instanceof InputEvent.Key key && key.action() == GLFW_REPEAT) {
             return;
@@ -19,14 +25,19 @@ final class HeldEvents {
         if (event instanceof InputEvent.CursorPos && events.peekLast() instanceof InputEvent.CursorPos) {
             events.removeLast();
         }
-        if (events.size() < CAPACITY || (event.isRelease() && !isReleasedSinceFull(event))) {
+        if (event.isRelease() ? !droppedPresses.remove(controlOf(event)) : events.size() < CAPACITY) {
             events.add(event);
+        } else if (!event.isRelease()) {
+            droppedPresses.add(controlOf(event));
         }
     }
 
-    /** No press is queued past the capacity, so a second release of the same key or button would stand alone. */
-    private boolean isReleasedSinceFull(InputEvent release) {
-        return events.stream().skip(CAPACITY).anyMatch(release::equals);
+    /** Equal for the press and the release of one key or button. */
+    private static Object controlOf(InputEvent event) {
+        if (event instanceof InputEvent.Key key) {
+            return List.of(key.key(), key.scancode());
+        }
+        return event instanceof InputEvent.MouseButton button ? button.button() : event.kind();
     }
 
     boolean isEmpty() {
@@ -35,6 +46,7 @@ final class HeldEvents {
 
     @Nullable
     InputEvent next() {
+        droppedPresses.clear();
         return events.poll();
     }
 }
