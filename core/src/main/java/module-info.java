@@ -9,15 +9,20 @@ module dev.tweakframe.core {
 
     exports dev.tweakframe;
     exports dev.tweakframe.clock;
+    exports dev.tweakframe.curve;
+    exports dev.tweakframe.headless;
     exports dev.tweakframe.inspect;
     exports dev.tweakframe.menu;
     exports dev.tweakframe.preset;
+    exports dev.tweakframe.scene;
     exports dev.tweakframe.spec;
     exports dev.tweakframe.internal.binding to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.box to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.clock to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.constant.dialog to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.dialog to
             dev.tweakframe.imgui;
@@ -40,6 +45,8 @@ module dev.tweakframe.core {
     exports dev.tweakframe.internal.preset to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.rewind to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.scene to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.search to
             dev.tweakframe.imgui;

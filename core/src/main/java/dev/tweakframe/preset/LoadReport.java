@@ -23,7 +23,7 @@ public record LoadReport(Optional<String> refusal, List<Entry> entries) {
     public enum Status {
         /** The field has it. */
         APPLIED,
-        /** It is applied when its dialog opens, or when the dialog's executor gets to it. */
+        /** It is applied when its dialog opens, when its path appears, or when the dialog's executor gets to it. */
         WAITING,
         /** It could not be applied, and is kept for the next save. */
         SKIPPED
@@ -59,7 +59,8 @@ public record LoadReport(Optional<String> refusal, List<Entry> entries) {
             return refusal.get();
         }
         StringBuilder text = new StringBuilder().append(count(Status.APPLIED)).append(" applied");
-        text.append(count(Status.WAITING) == 0 ? "" : ", " + count(Status.WAITING) + " waiting for their dialog");
+        text.append(
+                count(Status.WAITING) == 0 ? "" : ", " + count(Status.WAITING) + " waiting for their dialog or path");
         text.append(count(Status.SKIPPED) == 0 ? "" : ", " + count(Status.SKIPPED) + " skipped:");
         entries.stream()
                 .filter(entry -> entry.status == Status.SKIPPED)

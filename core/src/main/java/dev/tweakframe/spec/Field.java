@@ -1,6 +1,7 @@
 package dev.tweakframe.spec;
 
 import dev.tweakframe.Change;
+import dev.tweakframe.CustomControl;
 import dev.tweakframe.Validator;
 import dev.tweakframe.internal.binding.AccessorSlot;
 import dev.tweakframe.internal.binding.FlagContainers;
@@ -175,6 +176,15 @@ public final class Field<T> extends Handle<FieldDefinition> {
     /** {@return this text field with its options as mere suggestions, so that it also takes typed text} */
     public Field<T> typeable() {
         return with(Attribute.TYPEABLE, true);
+    }
+
+    /**
+     * {@return this field, drawn by the program's own control} The value must be one that has a control already: a number, a
+     * boolean, text, an option or a vector. Bind any other type {@linkplain dev.tweakframe.Binding#as as text}, which is what
+     * presets then store; the control still gets and gives the type itself.
+     */
+    public <V> Field<T> control(CustomControl<V> control) {
+        return with(Attribute.CONTROL, Types.cast(control));
     }
 
     /** {@return this field, and all that is inside it, shown but not editable} */

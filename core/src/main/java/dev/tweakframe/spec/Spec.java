@@ -60,16 +60,21 @@ public final class Spec extends Handle<DialogDefinition> {
 
     /** {@return this dialog with edits that wait for Apply or Enter} Otherwise each is applied as it is made. */
     public Spec staged() {
-        DialogDefinition now = Handles.open(this);
-        return new Spec(new DialogDefinition(now.root(), now.title(), true, now.handler(), now.executor()));
+        return new Spec(Handles.open(this).stagedWith(Handles.open(this).handler()));
+    }
+
+    /**
+     * {@return this dialog with edits that are written straight into the fields of inspected objects} Otherwise an edit calls
+     * the member's setter where there is one, and tells the engine.
+     */
+    public Spec withoutSetters() {
+        return new Spec(Handles.open(this).withoutSetters());
     }
 
     /** {@return this dialog, staged, with a handler that runs once for each Apply, after the fields' callbacks} It also runs
      * for an undo, a reset and a loaded preset. */
     public Spec applyHandler(Consumer<Apply> handler) {
-        DialogDefinition now = Handles.open(this);
-        return new Spec(
-                new DialogDefinition(now.root(), now.title(), true, Objects.requireNonNull(handler), now.executor()));
+        return new Spec(Handles.open(this).stagedWith(Objects.requireNonNull(handler)));
     }
 
     /**
@@ -77,8 +82,6 @@ public final class Spec extends Handle<DialogDefinition> {
      * task, so a simulation that drains its queue between two steps sees them land together.
      */
     public Spec executor(Executor executor) {
-        DialogDefinition now = Handles.open(this);
-        return new Spec(new DialogDefinition(
-                now.root(), now.title(), now.staged(), now.handler(), Objects.requireNonNull(executor)));
+        return new Spec(Handles.open(this).runningOn(Objects.requireNonNull(executor)));
     }
 }

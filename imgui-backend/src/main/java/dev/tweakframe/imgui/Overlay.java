@@ -7,8 +7,12 @@ import dev.tweakframe.imgui.host.Display;
 import dev.tweakframe.imgui.host.Embedding;
 import dev.tweakframe.imgui.host.Input;
 import dev.tweakframe.imgui.internal.clock.ClockTool;
+import dev.tweakframe.imgui.internal.constant.WriteToSourceTool;
+import dev.tweakframe.imgui.internal.curve.CurveControls;
 import dev.tweakframe.imgui.internal.host.Host;
+import dev.tweakframe.imgui.internal.scene.SceneTools;
 import dev.tweakframe.imgui.internal.tuning.TuningTools;
+import dev.tweakframe.imgui.internal.view.InputCommands;
 import dev.tweakframe.imgui.internal.view.OverlayView;
 import dev.tweakframe.imgui.internal.view.ToolGuard;
 import dev.tweakframe.imgui.internal.view.ToolView;
@@ -23,6 +27,7 @@ import dev.tweakframe.internal.workspace.Workspace;
 import dev.tweakframe.menu.MenuBar;
 import dev.tweakframe.menu.MenuItem;
 import dev.tweakframe.preset.Presets;
+import dev.tweakframe.scene.Scene;
 import dev.tweakframe.spec.Spec;
 import java.util.Arrays;
 import java.util.Objects;
@@ -56,17 +61,23 @@ public final class Overlay implements AutoCloseable {
     private final Ui ui;
     private final OverlayView overlayView;
     private final ClockTool clockTool;
+    private final SceneTools sceneTools;
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile Runnable shutDown;
 
-    private Overlay(BiFunction<Shortcuts, Faults, Host> hosting, Runnable shutDown) {
+    private Overlay(BiFunction<Shortcuts, Faults, Host> hosting, Runnable shutDown, boolean ownsContext) {
         this.shutDown = shutDown;
         host = hosting.apply(keys, workspace.faults());
         ui = new Ui(workspace, keys);
         overlayView = new OverlayView(ui);
         clockTool = new ClockTool(ui);
+        overlayView.add(InputCommands.of(ui, host.input()));
+        CurveControls.registerWith(workspace.types().editors());
         TuningTools.addTo(overlayView, ui);
+        WriteToSourceTool.addTo(overlayView, ui, workspace.constants());
         overlayView.add(clockTool);
+        sceneTools = new SceneTools(ui, host.display(), ownsContext);
+        overlayView.add(sceneTools);
     }
 
     /**
@@ -83,7 +94,8 @@ public final class Overlay implements AutoCloseable {
     public static Overlay attach(long window, Embedding... embedding) {
         return new Overlay(
                 (keys, faults) -> Host.attach(window, keys, faults, embedding),
-                () -> GLFW.glfwSetWindowShouldClose(window, true));
+                () -> GLFW.glfwSetWindowShouldClose(window, true),
+                true);
     }
 
     /**
@@ -91,10 +103,11 @@ public final class Overlay implements AutoCloseable {
      * {@code ImGui.newFrame()} and {@code ImGui.render()}.
      */
     public static Overlay guest() {
-        return new Overlay((keys, faults) -> Host.guest(faults), () -> {});
+        return new Overlay((keys, faults) -> Host.guest(faults), () -> {}, false);
     }
 
-    /** {@return a live auto dialog on any object, opened under its title as key} If that key is open, it is raised. */
+    /** {@return a live auto dialog on any object, opened under its title as key} If an auto dialog is open under that key, it is raised and
+     * shows this object from now on, with the same rows open and the same tweaks applied. */
     public Dialog inspect(String title, Object target) {
         return open(title, Spec.inspect(target));
     }
@@ -147,7 +160,7 @@ public final class Overlay implements AutoCloseable {
 
     /** {@return the editors that give the program's own types their controls} */
     public Editors editors() {
-        return model().dialogs().editors();
+        return model().types().editors();
     }
 
     /** {@return the saving and loading of what was tuned} */
@@ -158,6 +171,11 @@ public final class Overlay implements AutoCloseable {
     /** {@return the simulation's clock, with its watches, breaks and rewind} */
     public Clock clock() {
         return model().clock();
+    }
+
+    /** {@return the program's scene, to draw, pick and drag in} Once the overlay is closed, it draws nothing. */
+    public Scene scene() {
+        return sceneTools.scene();
     }
 
     /** {@return the division of mouse and keyboard between the overlay and the program} */
@@ -187,6 +205,7 @@ public final class Overlay implements AutoCloseable {
         if (workspace.boxes().isHolding()) {
             host.display().visible(true); // Or the simulation would seem to hang.
         }
+        sceneTools.beginFrame();
         if (host.beginFrame()) {
             try {
                 overlayView.draw();
@@ -196,6 +215,7 @@ public final class Overlay implements AutoCloseable {
                 host.endFrame();
             }
         }
+        sceneTools.endFrame();
         workspace.act();
         overlayView.forgetClosed();
         clockTool.rendered(System.nanoTime() - start);
@@ -204,6 +224,7 @@ public final class Overlay implements AutoCloseable {
     /** Saves what autosave has not yet, cancels open boxes, and gives the window its callbacks back. It may be called again. */
     @Override
     public void close() {
+        sceneTools.close();
         host.close();
         if (!closed.getAndSet(true)) {
             workspace.close();

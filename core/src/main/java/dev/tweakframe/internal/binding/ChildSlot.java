@@ -16,7 +16,7 @@ public abstract class ChildSlot extends Slot {
     }
 
     /** The same position under another parent. */
-    protected abstract Slot under(Slot parent);
+    public abstract Slot under(Slot parent);
 
     protected final Object owner() {
         Object owner = parent.read();

@@ -52,6 +52,11 @@ public final class ConvertedSlot extends Slot {
         return known.output;
     }
 
+    /** A value of the source, as this slot would show it. */
+    public @Nullable Object converted(@Nullable Object stored) {
+        return stored == null ? null : to.apply(stored);
+    }
+
     private @Nullable Object back(@Nullable Object value) {
         try {
             return value == null ? null : from.apply(value);

@@ -85,7 +85,7 @@ public class ElementSlot extends ChildSlot {
     }
 
     @Override
-    protected final Slot under(Slot parent) {
+    public final Slot under(Slot parent) {
         return new ElementSlot(parent, sequence, genericType, index);
     }
 

@@ -12,6 +12,8 @@ import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.nio.ShortBuffer;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One way to index arrays, lists and NIO buffers. A buffer's position is never moved. */
@@ -72,7 +74,22 @@ public enum IndexedAccess {
 
         @Override
         public Type elementType(Slot list) {
-            return Types.argument(list.genericType(), 0);
+            return list.elementType();
+        }
+
+        @Override
+        double getDouble(Object list, int index) {
+            return list instanceof IntToDoubleFunction unboxed
+                    ? unboxed.applyAsDouble(index)
+                    : ((Number) Objects.requireNonNull(get(list, index))).doubleValue();
+        }
+
+        @Override
+        long getLong(Object list, int index) {
+            double number = getDouble(list, index);
+            return Math.abs(number) < LARGEST_EXACT_DOUBLE
+                    ? (long) number
+                    : ((Number) Objects.requireNonNull(get(list, index))).longValue();
         }
     },
 
@@ -156,6 +173,9 @@ public enum IndexedAccess {
         }
     };
 
+    /** Past this, a double no longer holds every long. */
+    private static final double LARGEST_EXACT_DOUBLE = 0x1p53;
+
     /** How to index a value, or null if it has no indexes. */
     public static @Nullable IndexedAccess of(@Nullable Object value) {
         if (value instanceof List) {
@@ -184,14 +204,10 @@ public enum IndexedAccess {
     abstract void set(Object sequence, int index, @Nullable Object value);
 
     /** Only for elements of a primitive type. */
-    double getDouble(Object sequence, int index) {
-        throw new UnsupportedOperationException("A list has no primitives");
-    }
+    abstract double getDouble(Object sequence, int index);
 
     /** Only for elements of a primitive type. */
-    long getLong(Object sequence, int index) {
-        throw new UnsupportedOperationException("A list has no primitives");
-    }
+    abstract long getLong(Object sequence, int index);
 
     boolean isWritable(Object sequence) {
         return true;

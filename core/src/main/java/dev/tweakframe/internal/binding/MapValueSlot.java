@@ -80,7 +80,7 @@ public class MapValueSlot extends ChildSlot {
     }
 
     @Override
-    protected Slot under(Slot parent) {
+    public Slot under(Slot parent) {
         return new MapValueSlot(parent, key, genericType);
     }
 

@@ -21,7 +21,7 @@ public class MemberSlot extends ChildSlot {
 
     /** A slot for a field that {@link Members} has opened. */
     public static MemberSlot of(Slot parent, Field field) {
-        boolean component = field.getDeclaringClass().isRecord() && !Members.isStatic(field);
+        boolean component = Records.componentsOf(field.getDeclaringClass()).contains(field);
         return component ? new RecordComponentSlot(parent, field) : new MemberSlot(parent, field);
     }
 
@@ -108,7 +108,7 @@ public class MemberSlot extends ChildSlot {
     }
 
     @Override
-    protected final Slot under(Slot parent) {
+    public final Slot under(Slot parent) {
         return of(parent, field);
     }
 

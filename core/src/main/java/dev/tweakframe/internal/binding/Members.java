@@ -125,6 +125,14 @@ public final class Members {
         return Modifier.isStatic(field.getModifiers());
     }
 
+    public static int readInt(Field field, Object owner) {
+        try {
+            return field.getInt(owner);
+        } catch (IllegalAccessException e) {
+            throw Refusal.from(e);
+        }
+    }
+
     public static @Nullable Object read(Field field, Object owner) {
         try {
             return field.get(owner);

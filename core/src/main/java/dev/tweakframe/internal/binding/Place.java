@@ -14,6 +14,11 @@ public record Place(Object holder, @Nullable Object position) {
         return new Place(Objects.requireNonNullElse(pinned.holder(), pinned), position);
     }
 
+    /** The program's object that holds the value, or that holds the record or the matrix which the value is a part of. */
+    public Object outermostHolder() {
+        return holder instanceof Place outer ? outer.outermostHolder() : holder;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Place place

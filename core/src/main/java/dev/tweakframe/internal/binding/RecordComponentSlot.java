@@ -1,9 +1,7 @@
 package dev.tweakframe.internal.binding;
 
 import dev.tweakframe.internal.fault.Refusal;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.lang.reflect.RecordComponent;
 import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -52,20 +50,7 @@ public final class RecordComponentSlot extends MemberSlot {
         if (!record.isInstance(original)) {
             throw Refusal.gone();
         }
-        RecordComponent[] components = record.getRecordComponents();
-        Class<?>[] types = new Class<?>[components.length];
-        Object[] arguments = new Object[components.length];
-        for (int i = 0; i < components.length; i++) {
-            Field each = Members.of(record).require(components[i].getName());
-            types[i] = each.getType();
-            arguments[i] = changes.containsKey(each) ? changes.get(each) : Members.read(each, original);
-        }
-        try {
-            Constructor<?> canonical = record.getDeclaredConstructor(types);
-            canonical.setAccessible(true);
-            return canonical.newInstance(arguments);
-        } catch (ReflectiveOperationException e) {
-            throw Refusal.from(e);
-        }
+        return Records.create(
+                record, each -> changes.containsKey(each) ? changes.get(each) : Members.read(each, original));
     }
 }

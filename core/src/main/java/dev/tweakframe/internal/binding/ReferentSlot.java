@@ -43,7 +43,7 @@ public final class ReferentSlot extends ChildSlot {
     }
 
     @Override
-    protected Slot under(Slot parent) {
+    public Slot under(Slot parent) {
         return new ReferentSlot(parent, genericType);
     }
 }

@@ -4,6 +4,7 @@ import dev.tweakframe.Binding;
 import dev.tweakframe.internal.fault.Refusal;
 import java.lang.reflect.Type;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,16 @@ public abstract class Slot implements Binding<Object> {
 
     public Type genericType() {
         return type();
+    }
+
+    /** The declared type of the keys of the map that it holds, or {@code Object}. */
+    public Type keyType() {
+        return Types.argument(genericType(), 0);
+    }
+
+    /** The declared type of the elements of the collection that it holds, or of a map's values; or {@code Object}. */
+    public Type elementType() {
+        return Types.argument(genericType(), Map.class.isAssignableFrom(valueType()) ? 1 : 0);
     }
 
     public abstract @Nullable Object read();

@@ -77,7 +77,7 @@ public final class Types {
         if (same(a, b)) {
             return true;
         }
-        if (!(a instanceof Record) || b == null || a.getClass() != b.getClass() || depth == 0) {
+        if (a == null || !Records.isRecord(a) || b == null || a.getClass() != b.getClass() || depth == 0) {
             return false;
         }
         Members members = Members.of(a.getClass());

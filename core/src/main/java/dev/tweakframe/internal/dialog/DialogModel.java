@@ -17,9 +17,11 @@ import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.tree.RowOwner;
 import dev.tweakframe.internal.tree.RowPaths;
 import dev.tweakframe.internal.value.ChoiceControl;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class DialogModel implements Dialog, RowOwner {
     private final Dialogs dialogs;
     private final String key;
-    private final DialogDefinition definition;
+    private volatile DialogDefinition definition;
     private final @Nullable DialogModel parent;
     private final DialogModel topDialog;
     private final RowNode root;
@@ -36,12 +38,15 @@ public final class DialogModel implements Dialog, RowOwner {
     private final FieldAccess access;
     private final SeenObjects seenObjects = new SeenObjects();
 
+    private final Set<String> unlockedPaths = new HashSet<>();
+
     private volatile boolean open;
     private volatile boolean beenOpen;
     private volatile boolean closeRequested;
     private volatile boolean raised;
     private volatile String status = "";
     private volatile boolean released;
+    private volatile boolean continuesEarlierObject = true;
     private @Nullable List<RowNode> rowToReveal;
 
     /** {@code origin} is the row that a sub-dialog is opened from. */
@@ -51,13 +56,55 @@ public final class DialogModel implements Dialog, RowOwner {
         this.definition = definition;
         parent = origin == null ? null : of(origin);
         topDialog = parent == null ? this : parent.topDialog;
-        root = RowNode.root(this, origin, definition.root());
+        // A slot of its own, since a spec may be shared and inspectInstead writes to it.
+        FieldDefinition top = definition.root();
+        root = RowNode.root(
+                this,
+                origin,
+                origin == null && definition.isAuto()
+                        ? top.with(ValueSlot.constant(top.slot().read()))
+                        : top);
         pendingEdits = new PendingEdits(this, dialogs);
         access = new FieldAccess(this);
     }
 
     public static DialogModel of(RowNode row) {
         return (DialogModel) row.owner();
+    }
+
+    /** What to call a row where its dialog is named beside it: its labels, or in a sub-dialog its path. */
+    public static String captionOf(RowNode row) {
+        String caption = of(row).parent == null ? RowPaths.caption(row) : row.path();
+        return caption.isEmpty() ? row.label() : caption;
+    }
+
+    /** Shows the object of another auto dialog. The rows stay open wherever the two objects have the same classes. */
+    void inspectInstead(DialogDefinition other) {
+        Object object = other.root().slot().read();
+        if (object != null && object != root.declared().slot().read()) {
+            definition = definition.inspecting(other.root().slot());
+            continuesEarlierObject = true;
+            root.declared().slot().write(object);
+        }
+    }
+
+    /**
+     * Whether the object is the successor of the last one under this key, as the next level is, so that tweaks move on to it.
+     * It is not after a {@code rebind}, nor where the key is only the object's name.
+     */
+    public boolean continuesEarlierObject() {
+        return continuesEarlierObject;
+    }
+
+    void markUnrelatedToEarlierObject() {
+        continuesEarlierObject = false;
+    }
+
+    /** Makes this the model of a dialog that was open earlier. */
+    void resume(ClosedDialog earlier) {
+        beenOpen = true;
+        closeRequested = earlier.wasClosedByUser();
+        continuesEarlierObject = earlier.continuesEarlierObject();
     }
 
     public DialogDefinition definition() {
@@ -180,7 +227,21 @@ public final class DialogModel implements Dialog, RowOwner {
 
     @Override
     public Resolution resolve(RowNode node) {
-        return dialogs.editors().resolve(node);
+        return dialogs.rowResolver().resolve(node);
+    }
+
+    @Override
+    public @Nullable RowNode asStored(RowNode row) {
+        return dialogs.rowResolver().asStored(row);
+    }
+
+    @Override
+    public boolean isUnlocked(RowNode row) {
+        return unlockedPaths.contains(row.path());
+    }
+
+    public void unlock(RowNode row) {
+        unlockedPaths.add(row.path());
     }
 
     @Override
@@ -239,6 +300,7 @@ public final class DialogModel implements Dialog, RowOwner {
     @Override
     public void rebind(Object from, Object to) {
         Map<RowNode, FieldDefinition> moved = access.rebound(Objects.requireNonNull(from), Objects.requireNonNull(to));
+        markUnrelatedToEarlierObject();
         moved.forEach(RowNode::redeclare);
         dialogs.onFrameThread(() -> moved.keySet().forEach(pendingEdits::drop));
     }

@@ -1,85 +1,77 @@
 package dev.tweakframe.internal.dialog;
 
-import dev.tweakframe.internal.binding.IndexedAccess;
-import dev.tweakframe.internal.binding.MemberSlot;
-import dev.tweakframe.internal.binding.ObjectNames;
-import dev.tweakframe.internal.binding.Slot;
-import dev.tweakframe.internal.binding.ValueSlot;
-import dev.tweakframe.internal.dialog.EditOutcome.Refused;
 import dev.tweakframe.internal.fault.Faults;
-import dev.tweakframe.internal.inspect.Container;
-import dev.tweakframe.internal.inspect.EditorRegistry;
-import dev.tweakframe.internal.inspect.IteratedBranch;
-import dev.tweakframe.internal.spec.Attribute;
-import dev.tweakframe.internal.spec.Attributes;
+import dev.tweakframe.internal.inspect.RowResolver;
 import dev.tweakframe.internal.spec.DialogDefinition;
-import dev.tweakframe.internal.spec.FieldDefinition;
-import dev.tweakframe.internal.spec.PathSyntax;
-import dev.tweakframe.internal.tree.PathResolver;
 import dev.tweakframe.internal.tree.RowNode;
-import dev.tweakframe.internal.value.ChoiceControl;
-import java.util.ArrayDeque;
+import dev.tweakframe.internal.type.TypeRegistry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The dialogs that are open, by key, and the way into the write path. Opening and closing are safe from any thread. */
+/** The dialogs that are open or can be opened again, by key. Opening and closing are safe from any thread. */
 public final class Dialogs {
+    private static final int MAX_CLOSED = 64;
+
     /** Hears, on the frame's thread, of what happens to dialogs. Undo, presets and menu ticks attach here. */
     public interface Listener {
         default void opened(DialogModel dialog) {}
 
         default void committed(EditCause cause, EditOutcome outcome) {}
 
-        /** The dialog is closed for good: let go of all its rows. */
+        /** The dialog is closed and nothing keeps it: let go of all its rows. */
         default void released(DialogModel topDialog) {}
     }
 
     private final FrameThreadQueue frameThread;
     private final Faults faults;
     private final Consumer<String> notices;
-    private final EditorRegistry editors = new EditorRegistry();
-    private final List<Listener> listeners = new ArrayList<>();
+    private final RowResolver rowResolver;
+    private final EditDispatcher edits;
+    private final SubDialogs subDialogs = new SubDialogs(this);
+    private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private final List<Predicate<DialogModel>> keepConditions = new ArrayList<>();
 
     /** The dialogs that the program opened and that are not released, open or not. */
     private final Map<String, DialogModel> byKey = new ConcurrentHashMap<>();
 
-    private final List<DialogModel> open = new ArrayList<>();
-    private volatile List<DialogModel> snapshot = List.of();
-    private final List<Predicate<DialogModel>> keepers = new ArrayList<>();
+    /** The released ones, the oldest first. */
+    private final Map<String, ClosedDialog> closed = new LinkedHashMap<>();
 
-    private int subDialogs;
+    private volatile List<DialogModel> open = List.of();
+    private volatile List<ClosedDialog> closedByUser = List.of();
 
-    /** The commits that an executor still holds, and what waits for them. */
-    private int underWay;
-
-    private final Queue<Runnable> waiting = new ArrayDeque<>();
-
-    public Dialogs(FrameThreadQueue frameThread, Faults faults, Consumer<String> notices) {
+    public Dialogs(FrameThreadQueue frameThread, Faults faults, Consumer<String> notices, TypeRegistry types) {
         this.frameThread = frameThread;
         this.faults = faults;
         this.notices = notices;
+        rowResolver = new RowResolver(types);
+        edits = new EditDispatcher(this, types);
     }
 
-    public EditorRegistry editors() {
-        return editors;
+    RowResolver rowResolver() {
+        return rowResolver;
+    }
+
+    public EditDispatcher edits() {
+        return edits;
     }
 
     public Faults faults() {
         return faults;
     }
 
-    /** Tells the user something in passing. */
+    /** Shows the user a message that needs no answer. */
     public void notice(String message) {
         notices.accept(message);
     }
@@ -88,9 +80,13 @@ public final class Dialogs {
         listeners.add(listener);
     }
 
-    /** Keeps a closed dialog's rows, and with them its undo steps, for as long as a condition holds. */
+    void tellListeners(Consumer<Listener> event) {
+        listeners.forEach(listener -> faults.guard("Tweakframe", () -> event.accept(listener)));
+    }
+
+    /** Keeps a closed dialog's rows for as long as a condition holds. */
     public void keepWhile(Predicate<DialogModel> condition) {
-        keepers.add(condition);
+        keepConditions.add(condition);
     }
 
     void afterFrame(Runnable work) {
@@ -103,7 +99,7 @@ public final class Dialogs {
 
     /** The open dialogs, oldest first. It is the same list until one is opened or closed. */
     public List<DialogModel> all() {
-        return snapshot;
+        return open;
     }
 
     public @Nullable DialogModel find(String key) {
@@ -111,17 +107,60 @@ public final class Dialogs {
         return dialog != null && dialog.isOpen() ? dialog : null;
     }
 
-    /** The dialog with a key, if it is open, or has been and is still kept. */
-    public @Nullable DialogModel findUsed(String key) {
+    /**
+     * The dialog with a key, to edit its fields, if it is open or has been. One that was released is made again, unseen,
+     * until the frame ends.
+     */
+    public synchronized @Nullable DialogModel reach(String key) {
         DialogModel dialog = byKey.get(key);
-        return dialog != null && dialog.hasBeenOpen() ? dialog : null;
+        if (dialog != null && dialog.hasBeenOpen()) {
+            return dialog;
+        }
+        ClosedDialog last = closed.get(key);
+        DialogDefinition definition = last == null ? null : last.definition();
+        if (last == null || definition == null || (!definition.isAuto() && !last.wasClosedByUser())) {
+            return null;
+        }
+        dialog = prepare(key, definition);
+        dialog.resume(last);
+        afterFrame(this::releaseUnwanted);
+        return dialog;
     }
 
-    /** Opens a dialog, or raises the one that is open under the key. */
+    /** The object of the auto dialog with a key, open or closed, if it still lives. It allocates nothing. */
+    public synchronized @Nullable Object inspectedObject(String key) {
+        DialogModel dialog = byKey.get(key);
+        if (dialog != null && dialog.hasBeenOpen()) {
+            return dialog.definition().isAuto()
+                    ? dialog.root().declared().slot().read()
+                    : null;
+        }
+        ClosedDialog last = closed.get(key);
+        DialogDefinition definition = last == null ? null : last.definition();
+        return definition != null && definition.isAuto()
+                ? definition.root().slot().read()
+                : null;
+    }
+
+    /** The objects of all auto dialogs, open or closed. */
+    public synchronized List<Object> inspectedObjects() {
+        return Stream.concat(byKey.keySet().stream(), closed.keySet().stream())
+                .flatMap(key -> Stream.ofNullable(inspectedObject(key)))
+                .toList();
+    }
+
+    /** Opens a dialog, or raises the one that is open under the key. If both are auto dialogs, it shows the new object. */
     public DialogModel open(String key, DialogDefinition definition) {
         DialogModel dialog = prepare(Objects.requireNonNull(key, "key"), definition);
+        if (definition.isAuto() && dialog.definition().isAuto()) {
+            dialog.inspectInstead(definition);
+        }
+        return showAndTell(dialog);
+    }
+
+    private DialogModel showAndTell(DialogModel dialog) {
         if (show(dialog)) {
-            onFrameThread(() -> listeners.forEach(listener -> listener.opened(dialog)));
+            onFrameThread(() -> tellListeners(listener -> listener.opened(dialog)));
         }
         return dialog;
     }
@@ -136,7 +175,7 @@ public final class Dialogs {
         DialogModel dialog = new DialogModel(this, key, definition, null);
         byKey.put(key, dialog);
         if (known != null) {
-            frameThread.execute(() -> release(known));
+            afterFrame(() -> release(known));
         }
         return dialog;
     }
@@ -144,57 +183,30 @@ public final class Dialogs {
     /** Opens an auto dialog under its object's name, told apart by a number from others of that name. */
     public synchronized DialogModel inspect(DialogDefinition definition) {
         DialogModel known = raiseDialogOf(definition.root().slot().get());
+        if (known != null) {
+            return known;
+        }
         String key = definition.root().label();
         for (int number = 2; find(key) != null; number++) {
             key = definition.root().label() + " " + number;
         }
-        return known != null ? known : open(key, definition);
+        DialogModel dialog = prepare(key, definition);
+        dialog.markUnrelatedToEarlierObject();
+        return showAndTell(dialog);
     }
 
     /** Opens the object that a row shows in a sub-dialog, or raises the dialog that it has. */
     public void openSub(RowNode row) {
-        if (row.refreshFromRoot().control() instanceof Container container && container.held() != null) {
-            // A record is edited by replacing it, so its dialog stays with the place and not with the object.
-            openSub(
-                    row,
-                    container.held() instanceof Record
-                            ? container.source().pinHolder()
-                            : ValueSlot.constant(container.held()));
-        }
+        subDialogs.open(row);
     }
 
-    /** Opens an option of a selector. It has no place of its own, so its path goes through the list of options. */
-    public void openOption(RowNode selector, Object option) {
-        Slot options = selector.definition().attributes().get(Attribute.CHOICES);
-        RowNode origin = selector;
-        if (options instanceof MemberSlot companion
-                && selector.parent() != null
-                && selector.control() instanceof ChoiceControl choice
-                && IndexedAccess.of(options.read()) != null) {
-            String name = companion.field().getName();
-            RowNode list = selector.parent()
-                    .child(FieldDefinition.value(name, PathSyntax.name(name), options, Attributes.NONE), 0);
-            origin = Objects.requireNonNullElse(
-                    new PathResolver(list).find(PathSyntax.index(choice.indexOf(option))), selector);
-        }
-        openSub(origin, ValueSlot.constant(option));
+    /** Opens an object that is an option of a drop-down in a sub-dialog. */
+    public void openOption(RowNode dropDown, Object option) {
+        subDialogs.openOption(dropDown, option);
     }
 
-    private void openSub(RowNode origin, Slot slot) {
-        if (raiseDialogOf(slot.get()) == null) {
-            String name = ObjectNames.of(slot.get());
-            FieldDefinition root = FieldDefinition.value(
-                    name, "", slot, origin.declared().attributes().only(Attribute.OF_NUMBERS));
-
-            show(new DialogModel(
-                    this,
-                    "sub-dialog " + ++subDialogs,
-                    DialogModel.of(origin).definition().showing(root, name),
-                    origin));
-        }
-    }
-
-    private @Nullable DialogModel raiseDialogOf(Object object) {
+    @Nullable
+    DialogModel raiseDialogOf(Object object) {
         for (DialogModel dialog : all()) {
             if (dialog.definition().isAuto() && dialog.root().declared().slot().read() == object) {
                 dialog.raise();
@@ -204,14 +216,16 @@ public final class Dialogs {
         return null;
     }
 
-    private synchronized boolean show(DialogModel dialog) {
+    /** Returns whether the dialog was not open before. */
+    synchronized boolean show(DialogModel dialog) {
         dialog.raise();
         if (dialog.isOpen()) {
             return false;
         }
         dialog.setOpen(true);
-        open.add(dialog);
-        snapshot = List.copyOf(open);
+        open = Stream.concat(open.stream(), Stream.of(dialog)).toList();
+        closed.remove(dialog.key());
+        listClosed();
         return true;
     }
 
@@ -225,19 +239,49 @@ public final class Dialogs {
 
     synchronized void close(DialogModel dialog) {
         List<DialogModel> closing = withSubDialogs(dialog);
+        if (dialog.isOpen() && dialog.parent() == null) {
+            closed.put(dialog.key(), new ClosedDialog(dialog));
+            listClosed();
+        }
         closing.forEach(each -> each.setOpen(false));
-        open.removeIf(each -> !each.isOpen());
-        snapshot = List.copyOf(open);
-        frameThread.execute(() -> {
+        open = open.stream().filter(DialogModel::isOpen).toList();
+        afterFrame(() -> {
             closing.forEach(each -> each.pendingEdits().revert());
             releaseUnwanted();
         });
     }
 
+    private synchronized void listClosed() {
+        closed.values().removeIf(each -> each.definition() == null);
+        if (closed.size() > MAX_CLOSED) {
+            closed.remove(closed.keySet().iterator().next());
+        }
+        closedByUser =
+                closed.values().stream().filter(ClosedDialog::wasClosedByUser).toList();
+    }
+
+    /** The dialogs that the user has closed and whose objects still live. It is the same list until that changes. */
+    public List<ClosedDialog> closedByUser() {
+        List<ClosedDialog> known = closedByUser;
+        for (int i = 0; i < known.size(); i++) {
+            if (known.get(i).definition() == null) {
+                listClosed();
+            }
+        }
+        return closedByUser;
+    }
+
+    public void reopen(String key) {
+        DialogModel dialog = reach(key);
+        if (dialog != null) {
+            showAndTell(dialog);
+        }
+    }
+
     /** Releases the dialogs that are closed and that nothing keeps. */
     public synchronized void releaseUnwanted() {
         for (DialogModel dialog : List.copyOf(byKey.values())) {
-            if (!dialog.isOpen() && keepers.stream().noneMatch(keeper -> keeper.test(dialog))) {
+            if (!dialog.isOpen() && keepConditions.stream().noneMatch(condition -> condition.test(dialog))) {
                 byKey.remove(dialog.key());
                 release(dialog);
             }
@@ -246,89 +290,13 @@ public final class Dialogs {
 
     private void release(DialogModel dialog) {
         dialog.release();
-        listeners.forEach(listener -> listener.released(dialog));
+        tellListeners(listener -> listener.released(dialog));
     }
 
-    /** Runs something once every edit so far is through, which with an executor may be some frames later. */
-    public void whenSettled(Runnable work) {
-        waiting.add(work);
-        settle();
-    }
-
-    public boolean isSettled() {
-        return underWay == 0;
-    }
-
-    private void settle() {
-        while (isSettled() && !waiting.isEmpty()) {
-            waiting.remove().run();
-        }
-    }
-
-    /** Commits edits that the user did not make in their rows, and says in passing what could not be done. */
-    public void replay(List<Edit> edits, EditCause cause, String verb) {
-        commit(edits, cause, outcome -> {
-            outcome.refused().forEach(refused -> notice("Cannot " + verb + " " + refused.describe()));
-            outcome.applied()
-                    .forEach(applied -> applied.edit()
-                            .dialog()
-                            .pendingEdits()
-                            .drop(applied.edit().row()));
-            if (outcome.applied().size() + outcome.refused().size() < edits.size()) {
-                notice("Cannot " + verb + ": the dialog's apply handler did not allow it");
-            }
-        });
-    }
-
-    /** Commits edits of any dialogs, each dialog's as one task, and tells the outcome once all are done. */
-    public void commit(List<Edit> edits, EditCause cause, Consumer<EditOutcome> done) {
-        Map<DialogModel, List<Edit>> byDialog = edits.stream()
-                .collect(Collectors.groupingBy(
-                        edit -> edit.dialog().topDialog(), LinkedHashMap::new, Collectors.toList()));
-        List<EditOutcome> outcomes = new ArrayList<>();
-        byDialog.values()
-                .forEach(own -> commit(own.get(0).dialog(), own, cause, outcome -> {
-                    outcomes.add(outcome);
-                    if (outcomes.size() == byDialog.size()) {
-                        done.accept(EditOutcome.of(outcomes));
-                    }
-                }));
-        if (edits.isEmpty()) {
-            done.accept(EditOutcome.of(outcomes));
-        }
-    }
-
-    void commit(DialogModel dialog, List<Edit> edits, EditCause cause, Consumer<EditOutcome> done) {
-        underWay++;
-        boolean taken = dialog.execute(() -> {
-            EditOutcome outcome = new EditTransaction(dialog, faults, cause.kind()).run(edits);
-            onFrameThread(() -> finish(dialog, cause, outcome, done));
-        });
-        if (!taken) {
-            underWay--;
-            done.accept(new EditOutcome(
-                    List.of(),
-                    edits.stream()
-                            .map(edit -> new Refused(edit, "its executor did not take it"))
-                            .toList()));
-        }
-    }
-
-    private void finish(DialogModel dialog, EditCause cause, EditOutcome outcome, Consumer<EditOutcome> done) {
-        underWay--;
-        for (EditOutcome.Applied applied : outcome.applied()) {
-            for (RowNode row = applied.edit().row(); row != null; row = row.enclosing()) {
-                if (row.control() instanceof IteratedBranch walked) {
-                    walked.invalidate();
-                }
-            }
-        }
-        listeners.forEach(listener -> faults.guard("Tweakframe", () -> listener.committed(cause, outcome)));
-        if (!dialog.topDialog().isAlive()) {
-            // It was released while its executor held the edits.
-            release(dialog.topDialog());
-        }
-        done.accept(outcome);
-        settle();
+    /** Closes every dialog for good. */
+    public synchronized void closeAll() {
+        all().forEach(DialogModel::close);
+        closed.clear();
+        listClosed();
     }
 }

@@ -1,41 +1,42 @@
 package dev.tweakframe.internal.dialog;
 
-import dev.tweakframe.internal.inspect.CollectionChange;
-import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.inspect.StructureChange;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.ValueControl;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A value on its way to a field.
- *
- * @param value in the field's canonical form; or a {@link CollectionChange}; or {@link Unreadable}
- * @param ignoresLimits whether it only puts back what the program itself had there, outside the limits
- */
-public record Edit(EditTarget target, @Nullable Object value, boolean ignoresLimits) {
-    /** Typed text that stands for no value. It waits in a staged dialog like any edit, and is refused like one. */
-    public record Unreadable(String text, String reason) {}
+/** A request to change what a row shows. */
+public sealed interface Edit {
+    EditTarget target();
 
-    public Edit(EditTarget target, @Nullable Object value) {
-        this(target, value, false);
+    default RowNode row() {
+        return target().row();
     }
 
-    public RowNode row() {
-        return target.row();
-    }
-
-    /** The pinned control, or null if the edit is to a collection's shape. */
-    public @Nullable ValueControl control() {
-        return target.pinned().control() instanceof ValueControl control ? control : null;
-    }
-
-    /** What the edited field says about an option. */
-    <V> @Nullable V option(Attribute<V> attribute) {
-        return target.pinned().definition().attributes().get(attribute);
-    }
-
-    public DialogModel dialog() {
+    default DialogModel dialog() {
         return DialogModel.of(row());
     }
+
+    /**
+     * Gives a field a value.
+     *
+     * @param value in the form of the field's {@link ValueControl}
+     * @param ignoresLimits whether it only puts back a value that the program itself had outside the limits
+     */
+    record SetValue(EditTarget target, @Nullable Object value, boolean ignoresLimits) implements Edit {
+        public SetValue(EditTarget target, @Nullable Object value) {
+            this(target, value, false);
+        }
+
+        public ValueControl control() {
+            return target.control();
+        }
+    }
+
+    /** Adds, removes or moves an element, or puts another object into a member. */
+    record Restructure(EditTarget target, StructureChange change) implements Edit {}
+
+    /** Typed text that is no valid value. It waits in a staged dialog like any edit, and is then refused. */
+    record Unreadable(EditTarget target, String text, String reason) implements Edit {}
 }

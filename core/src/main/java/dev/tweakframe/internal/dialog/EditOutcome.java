@@ -2,24 +2,18 @@ package dev.tweakframe.internal.dialog;
 
 import dev.tweakframe.internal.tree.RowPaths;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** What became of a set of edits. One that an apply handler forbade is in neither list. */
-public record EditOutcome(List<Applied> applied, List<Refused> refused) {
-    /**
-     * An edit that the field now holds.
-     *
-     * @param undo the edit that takes it back; null if the field already had the value
-     * @param writer the thread that applied it
-     */
-    public record Applied(
-            Edit edit,
-            @Nullable Edit undo,
-            @Nullable Object before,
-            @Nullable Object after,
-            Thread writer) {
-        Applied(Edit edit, @Nullable Edit undo, @Nullable Object before, @Nullable Object after) {
-            this(edit, undo, before, after, Thread.currentThread());
+/**
+ * What became of a set of edits. One that an apply handler forbade is in neither list.
+ *
+ * @param writer the thread that applied them
+ */
+public record EditOutcome(List<Applied> applied, List<Refused> refused, Thread writer) {
+
+    /** An edit that has been carried out. If the field had the value already, its {@link ValueChange} is empty. */
+    public record Applied(Edit edit, AppliedChange change) {
+        public boolean changedSomething() {
+            return !(change instanceof ValueChange value && value.isEmpty());
         }
     }
 
@@ -30,7 +24,11 @@ public record EditOutcome(List<Applied> applied, List<Refused> refused) {
         }
     }
 
-    public static EditOutcome of(List<EditOutcome> parts) {
+    EditOutcome(List<Applied> applied, List<Refused> refused) {
+        this(applied, refused, Thread.currentThread());
+    }
+
+    static EditOutcome of(List<EditOutcome> parts) {
         return new EditOutcome(
                 parts.stream().flatMap(part -> part.applied.stream()).toList(),
                 parts.stream().flatMap(part -> part.refused.stream()).toList());

@@ -4,6 +4,7 @@ import dev.tweakframe.Apply;
 import dev.tweakframe.Change;
 import dev.tweakframe.Dialog;
 import dev.tweakframe.Validator;
+import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.binding.WriteBatch;
@@ -12,59 +13,56 @@ import dev.tweakframe.internal.dialog.EditOutcome.Refused;
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.fault.Refusal;
-import dev.tweakframe.internal.inspect.CollectionChange;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.DialogDefinition;
 import dev.tweakframe.internal.text.Texts;
+import dev.tweakframe.internal.type.TypeRegistry;
 import dev.tweakframe.internal.value.ValueControl;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one write path. It takes edits of one dialog through change, validate, write and notify, on the thread that may
- * touch the program's data. It reads and writes only through pinned targets, and so shares nothing with the frame.
+ * The one write path. It takes the edits of one dialog through their change callbacks, validation, writing and apply
+ * callbacks, on the thread that may touch the program's data. It reads and writes only through pinned targets, and so
+ * shares nothing with the frame.
  */
 final class EditTransaction implements Apply {
+    /** A valid edit that changes something. {@code change} makes what its callbacks are told. */
+    private record Checked(Edit edit, Supplier<Change<Object>> change) {}
+
     private final DialogModel dialog;
     private final Faults faults;
     private final EditCause.Kind kind;
+    private final MemberWriter writer;
 
     private final List<Checked> accepted = new ArrayList<>();
-    private final List<List<Checked>> unwritten = new ArrayList<>();
+    private final List<List<Checked>> waitingForHandler = new ArrayList<>();
     private final List<Applied> applied = new ArrayList<>();
     private final List<Refused> refused = new ArrayList<>();
-    private boolean over;
+    private boolean finished;
 
-    /** A valid edit that changes something. */
-    private record Checked(
-            Edit edit, @Nullable Object before, @Nullable Object after) {
-        Change<Object> change() {
-            return changeOf(edit, before, after);
-        }
-    }
-
-    EditTransaction(DialogModel dialog, Faults faults, EditCause.Kind kind) {
+    EditTransaction(DialogModel dialog, Faults faults, TypeRegistry types, EditCause.Kind kind) {
         this.dialog = dialog;
         this.faults = faults;
         this.kind = kind;
+        writer = new MemberWriter(types, faults, kind, dialog.definition().callsSetters());
     }
 
-    /** Runs a field's change callback. A staged edit has that when it is made, and any other when it is committed. */
+    /** Runs a field's change callback. For a staged edit that is when it is made, and for any other when it is committed. */
     static void runChangeCallback(Edit edit, Faults faults) {
-        Consumer<Change<Object>> callback = edit.option(Attribute.ON_CHANGE);
-        ValueControl control = edit.control();
-        if (callback != null && control != null && !(edit.value() instanceof Edit.Unreadable)) {
+        Consumer<Change<Object>> callback = edit.target().attribute(Attribute.ON_CHANGE);
+        if (callback != null && edit instanceof Edit.SetValue set) {
             guard(faults, edit, "change callback", () -> {
-                Object before = control.read();
-                Object after = control.merge(before, edit.value());
-                if (!control.same(before, after)) {
-                    callback.accept(changeOf(edit, before, after));
+                Object before = set.control().read();
+                Object after = set.control().merge(before, set.value());
+                if (!set.control().same(before, after)) {
+                    callback.accept(changeOf(set, before, after));
                 }
             });
         }
@@ -86,21 +84,21 @@ final class EditTransaction implements Apply {
             }
         }
         Consumer<Apply> handler = dialog.definition().handler();
-        accepted.forEach(this::notifyField);
+        accepted.forEach(this::runApplyCallback);
         if (handler != null && (kind == EditCause.Kind.APPLY || !accepted.isEmpty())) {
             faults.guard("The apply handler of " + Texts.quote(dialog.title()), () -> handler.accept(this));
         }
-        over = true;
+        finished = true;
         return new EditOutcome(applied, refused);
     }
 
-    /** Each edit on its own, except that those of one record go together. */
+    /** Each edit is a batch of its own, except that those of one record go together, to make a single copy of it. */
     private static List<List<Edit>> batches(List<Edit> edits) {
         List<List<Edit>> batches = new ArrayList<>();
         Map<String, List<Edit>> byRecord = new HashMap<>();
         for (Edit edit : edits) {
             List<Edit> fresh = new ArrayList<>();
-            String record = edit.control() == null ? null : edit.target().recordPath();
+            String record = edit instanceof Edit.SetValue ? edit.target().recordPath() : null;
             List<Edit> batch = record == null ? fresh : byRecord.computeIfAbsent(record, path -> fresh);
             if (batch.isEmpty()) {
                 batches.add(batch);
@@ -113,50 +111,57 @@ final class EditTransaction implements Apply {
     /** The edits of a batch that are valid and change something. */
     private List<Checked> validate(List<Edit> batch) {
         List<Checked> changing = new ArrayList<>();
-        batch.forEach(edit -> attempt(List.of(edit), "validation", () -> check(edit, changing)));
-        if (!attempt(editsOf(changing), "validation", () -> plan(changing).check())) {
+        batch.forEach(
+                edit -> attempt(List.of(edit), "validation", () -> check(edit).ifPresent(changing::add)));
+        if (!attempt(editsOf(changing), "validation", () -> writesOf(changing).check())) {
             return List.of();
         }
-        // What was there before may well be something that a user could not enter, such as a blank name.
-        if (kind != EditCause.Kind.REPLAY && kind != EditCause.Kind.RESET) {
+        if (!kind.putsBack()) {
             changing.removeIf(checked -> !attempt(List.of(checked.edit), "validation", () -> askValidator(checked)));
         }
         return changing;
     }
 
-    private void check(Edit edit, List<Checked> changing) {
-        if (edit.value() instanceof Edit.Unreadable unreadable) {
+    /** Empty if the field has the value already. Throws a {@link Refusal} if the edit is not valid. */
+    private Optional<Checked> check(Edit edit) {
+        if (edit instanceof Edit.Unreadable unreadable) {
             throw new Refusal(unreadable.reason());
         }
-        ValueControl control = edit.control();
-        if (control == null) {
-            changing.add(new Checked(edit, null, null));
-            return;
+        if (!(edit instanceof Edit.SetValue set)) {
+            Slot changed = edit.target().pinned().definition().slot();
+            return Optional.of(new Checked(edit, () -> new Change<>(edit.row().label(), changed.get(), changed.get())));
         }
-        if (edit.target().pinned().isReadOnly() || !control.isWritable()) {
+        ValueControl control = set.control();
+        if (set.target().pinned().isReadOnly() || !control.isWritable()) {
             throw new Refusal("it is read-only");
         }
         Object before = control.read();
-        Object after = control.merge(before, edit.value());
+        Object after = control.merge(before, set.value());
         if (control.same(before, after)) {
-            applied.add(new Applied(edit, null, before, after));
-            return;
+            applied.add(new Applied(set, changeSince(set, before)));
+            return Optional.empty();
         }
+        checkLimits(set);
+        return Optional.of(new Checked(set, () -> changeOf(set, before, after)));
+    }
+
+    private static void checkLimits(Edit.SetValue edit) {
         if (!edit.ignoresLimits()) {
-            control.check(edit.value());
+            edit.control().check(edit.value());
         }
-        changing.add(new Checked(edit, before, after));
     }
 
     private static void askValidator(Checked checked) {
-        Validator<Object> validator = checked.edit.option(Attribute.VALIDATOR);
-        String refusal =
-                validator == null || checked.edit.control() == null ? null : validator.refusal(checked.change());
+        Validator<Object> validator = checked.edit.target().attribute(Attribute.VALIDATOR);
+        String refusal = validator != null && checked.edit instanceof Edit.SetValue
+                ? validator.refusal(checked.change.get())
+                : null;
         if (refusal != null) {
             throw new Refusal(refusal);
         }
     }
 
+    /** Writes a valid batch now, unless the apply handler is to decide whether the program's data is written. */
     private void accept(List<Checked> batch) {
         if (batch.isEmpty()) {
             return;
@@ -164,7 +169,7 @@ final class EditTransaction implements Apply {
         DialogDefinition definition = dialog.definition();
         boolean ownValue = batch.get(0).edit.row().declared().slot() instanceof ValueSlot;
         if (definition.handler() != null && !definition.isAuto() && !ownValue) {
-            unwritten.add(batch);
+            waitingForHandler.add(batch);
             accepted.addAll(batch);
         } else if (write(batch)) {
             accepted.addAll(batch);
@@ -173,80 +178,66 @@ final class EditTransaction implements Apply {
 
     private boolean write(List<Checked> batch) {
         return attempt(editsOf(batch), "setter", () -> {
-            Edit first = batch.get(0).edit;
-            if (first.value() instanceof CollectionChange change) {
-                applied.add(new Applied(first, new Edit(first.target(), change(change)), null, null));
-                return;
+            if (batch.get(0).edit instanceof Edit.Restructure edit) {
+                Edit.Restructure reverse = new Edit.Restructure(edit.target(), writer.restructure(edit));
+                applied.add(new Applied(edit, new AppliedChange.OfStructure(edit, reverse)));
+            } else {
+                writeValues(valueEditsOf(batch));
             }
-            List<Supplier<Applied>> results =
-                    batch.stream().map(checked -> readBack(checked.edit)).toList();
-            plan(batch).perform();
-            results.forEach(result -> applied.add(result.get()));
         });
     }
 
-    /** Notes how to take an edit back. The new value is read once it is written, because a setter may round or clamp. */
-    private static Supplier<Applied> readBack(Edit edit) {
-        ValueControl control = Objects.requireNonNull(edit.control());
-        if (!edit.ignoresLimits()) {
-            // Again, for an earlier edit of the same Apply may have moved a limit.
-            control.check(edit.value());
+    private void writeValues(List<Edit.SetValue> edits) {
+        // Again, since an earlier edit of the same Apply may have moved a limit.
+        edits.forEach(EditTransaction::checkLimits);
+        List<@Nullable Object> before =
+                edits.stream().map(edit -> edit.control().read()).toList();
+        writer.write(edits);
+        for (int i = 0; i < edits.size(); i++) {
+            applied.add(new Applied(edits.get(i), changeSince(edits.get(i), before.get(i))));
         }
-        Object before = control.read();
-        Object inverse = control.inverse(before, edit.value());
-        Edit undo = new Edit(edit.target(), inverse, !isWithinLimits(control, inverse));
-        return () -> new Applied(edit, undo, before, control.read());
     }
 
-    private static WriteBatch plan(List<Checked> batch) {
-        WriteBatch writes = new WriteBatch();
-        for (Edit edit : editsOf(batch)) {
-            ValueControl control = edit.control();
-            if (control != null) {
-                control.plan(edit.value(), writes);
-            }
-        }
-        return writes;
+    /** It reads the field again, because a setter may have rounded or clamped the value, or changed other components. */
+    private static ValueChange changeSince(Edit.SetValue edit, @Nullable Object wholeBefore) {
+        ValueControl control = edit.control();
+        Object wholeAfter = control.read();
+        Object changed = control.withChangedParts(edit.value(), wholeBefore, wholeAfter);
+        Object before = control.onlyPartsOf(changed, wholeBefore);
+        return new ValueChange(
+                edit.target(), before, control.onlyPartsOf(changed, wholeAfter), wholeAfter, !control.allows(before));
+    }
+
+    private static WriteBatch writesOf(List<Checked> batch) {
+        return MemberWriter.writesOf(valueEditsOf(batch));
     }
 
     private static List<Edit> editsOf(List<Checked> batch) {
         return batch.stream().map(Checked::edit).toList();
     }
 
-    private static CollectionChange change(CollectionChange change) {
-        try {
-            return change.perform();
-        } catch (UnsupportedOperationException e) {
-            throw new Refusal("cannot " + change.describe() + ": the collection does not allow it");
-        } catch (IllegalStateException | IllegalArgumentException | ClassCastException e) {
-            throw new Refusal(
-                    "cannot " + change.describe() + ": " + Refusal.from(e).reason());
+    private static List<Edit.SetValue> valueEditsOf(List<Checked> batch) {
+        return editsOf(batch).stream()
+                .filter(Edit.SetValue.class::isInstance)
+                .map(Edit.SetValue.class::cast)
+                .toList();
+    }
+
+    private void runApplyCallback(Checked checked) {
+        Consumer<Change<Object>> callback = checked.edit.target().attribute(Attribute.ON_APPLY);
+        if (callback != null && checked.edit instanceof Edit.SetValue) {
+            guard(faults, checked.edit, "apply callback", () -> callback.accept(checked.change.get()));
         }
     }
 
-    private static boolean isWithinLimits(ValueControl control, @Nullable Object value) {
-        try {
-            control.check(value);
-            return true;
-        } catch (Refusal outside) {
-            return false;
-        }
-    }
-
-    private void notifyField(Checked checked) {
-        Consumer<Change<Object>> callback = checked.edit.option(Attribute.ON_APPLY);
-        if (callback != null && checked.edit.control() != null) {
-            guard(faults, checked.edit, "apply callback", () -> callback.accept(checked.change()));
-        }
-    }
-
+    /** Runs a stage of some edits, and refuses them all if it throws. Returns whether it went through. */
     private boolean attempt(List<Edit> edits, String stage, Runnable work) {
         try {
             work.run();
             return true;
         } catch (Throwable fault) {
             if (!(fault instanceof Refusal)) {
-                faults.report(source(edits.get(0), stage), fault);
+                faults.report(faultSource(edits.get(0), stage), fault);
             }
             edits.forEach(edit -> refused.add(new Refused(edit, Failures.describe(fault))));
             return false;
@@ -257,26 +248,23 @@ final class EditTransaction implements Apply {
         try {
             callback.run();
         } catch (Refusal refusal) {
-            // The value cannot even be built, which validation tells the user.
+            // The program's form of the value cannot be built. Validation finds that too, and tells the user.
             return;
         } catch (Throwable fault) {
-            faults.report(source(edit, stage), fault);
+            faults.report(faultSource(edit, stage), fault);
         }
     }
 
-    private static String source(Edit edit, String stage) {
+    private static String faultSource(Edit edit, String stage) {
         return "The " + stage + " of " + Texts.quote(edit.row().label());
     }
 
-    private static Change<Object> changeOf(Edit edit, @Nullable Object before, @Nullable Object after) {
+    private static Change<Object> changeOf(Edit.SetValue edit, @Nullable Object before, @Nullable Object after) {
         ValueControl control = edit.control();
-        String label = edit.row().label();
-        if (control == null) {
-            Object container = edit.target().pinned().definition().slot().get();
-            return new Change<>(label, container, container);
-        }
         return new Change<>(
-                label, Types.cast(control.toProgramValue(before)), Types.cast(control.toProgramValue(after)));
+                edit.row().label(),
+                Types.cast(control.toProgramValue(before)),
+                Types.cast(control.toProgramValue(after)));
     }
 
     @Override
@@ -286,17 +274,17 @@ final class EditTransaction implements Apply {
 
     @Override
     public List<Change<?>> changes() {
-        return accepted.stream().<Change<?>>map(Checked::change).toList();
+        return accepted.stream().<Change<?>>map(checked -> checked.change.get()).toList();
     }
 
     @Override
     public void change() {
-        if (over) {
+        if (finished) {
             throw new IllegalStateException(
                     "Call change() inside the apply handler: once it returns, the edits are dropped");
         }
-        List<List<Checked>> due = List.copyOf(unwritten);
-        unwritten.clear();
+        List<List<Checked>> due = List.copyOf(waitingForHandler);
+        waitingForHandler.clear();
         due.forEach(this::write);
     }
 }

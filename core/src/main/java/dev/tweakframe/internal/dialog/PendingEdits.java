@@ -3,7 +3,7 @@ package dev.tweakframe.internal.dialog;
 import dev.tweakframe.internal.dialog.EditOutcome.Refused;
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.fault.Refusal;
-import dev.tweakframe.internal.inspect.CollectionChange;
+import dev.tweakframe.internal.inspect.StructureChange;
 import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.RowNode;
@@ -49,6 +49,10 @@ public final class PendingEdits {
         return edits.isEmpty() ? null : edits.get(row.path());
     }
 
+    Edit.@Nullable SetValue pendingValue(RowNode row) {
+        return pending(row) instanceof Edit.SetValue edit ? edit : null;
+    }
+
     public boolean isPending(RowNode row) {
         return pending(row) != null;
     }
@@ -63,40 +67,41 @@ public final class PendingEdits {
             dialogs.afterFrame(() -> dropIfGone(edit));
             return false;
         }
-        if (edit != null
-                && !(edit.value() instanceof Edit.Unreadable)
-                && row.control() instanceof ValueControl control) {
-            control.show(edit.value());
+        if (edit instanceof Edit.SetValue set && row.control() instanceof ValueControl control) {
+            control.show(set.value());
         }
         return edit != null;
     }
 
     /** The typed text that waits in a row although it is no valid value, if there is one. */
     public @Nullable String unreadableText(RowNode row) {
-        Edit edit = pending(row);
-        return edit != null && edit.value() instanceof Edit.Unreadable typed ? typed.text() : null;
+        return pending(row) instanceof Edit.Unreadable typed ? typed.text() : null;
     }
 
     /** Such as {@code remove [2]}, if a change of the row's structure waits for Apply. */
     public @Nullable String describePending(RowNode row) {
-        Edit edit = pending(row);
-        return edit != null && edit.value() instanceof CollectionChange change ? change.describe() : null;
+        return pending(row) instanceof Edit.Restructure edit ? edit.change().describe() : null;
     }
 
     /**
      * Takes an edit from the user. Edits with the same target are one gesture, such as a drag, and one entry in the history.
      *
      * @param typed the text that the value is worked out from, to show again if that fails
-     * @param value gives the value in the control's form; an exception from it is the reason for a refusal
+     * @param value gives a value in the control's form, or a {@link StructureChange}; an exception from it is the reason for a refusal
      */
     public void propose(EditTarget target, String typed, Supplier<@Nullable Object> value) {
-        Object proposed;
+        propose(editOf(target, typed, value), target);
+    }
+
+    private static Edit editOf(EditTarget target, String typed, Supplier<@Nullable Object> value) {
         try {
-            proposed = value.get();
+            Object proposed = value.get();
+            return proposed instanceof StructureChange change
+                    ? new Edit.Restructure(target, change)
+                    : new Edit.SetValue(target, proposed);
         } catch (RuntimeException e) {
-            proposed = new Edit.Unreadable(typed, Failures.describe(e));
+            return new Edit.Unreadable(target, typed, Failures.describe(e));
         }
-        propose(new Edit(target, proposed));
     }
 
     /**
@@ -104,8 +109,8 @@ public final class PendingEdits {
      * throughout a drag.
      */
     public void proposeTogether(Map<EditTarget, @Nullable Object> values) {
-        values.forEach((target, value) ->
-                propose(new Edit(target, value), values.keySet().iterator().next()));
+        values.forEach((target, value) -> propose(
+                new Edit.SetValue(target, value), values.keySet().iterator().next()));
     }
 
     /** Forgets what a gesture has staged, or been refused, and goes back to what was pending before it. */
@@ -133,10 +138,6 @@ public final class PendingEdits {
         applyErrors = List.of();
     }
 
-    public void propose(Edit edit) {
-        propose(edit, edit.target());
-    }
-
     private void propose(Edit edit, Object gesture) {
         if (edit.target().isGone()) {
             dialogs.notice(new Refused(edit, Refusal.gone().reason()).describe());
@@ -146,7 +147,7 @@ public final class PendingEdits {
             stage(edit);
         } else {
             sent.put(edit.row().path(), edit);
-            dialogs.commit(List.of(edit), new EditCause(EditCause.Kind.LIVE, null, gesture), outcome -> {
+            dialogs.edits().commit(List.of(edit), new EditCause(EditCause.Kind.LIVE, null, gesture), outcome -> {
                 settle(sent, edit);
                 forgetProblem(edit.row().path());
                 outcome.refused().forEach(this::noteProblem);
@@ -157,8 +158,7 @@ public final class PendingEdits {
     private void stage(Edit edit) {
         String path = edit.row().path();
         Edit earlier = pending.get(path);
-        ValueControl control = edit.control();
-        if (earlier != null && control == null) {
+        if (earlier != null && !(edit.target().pinned().control() instanceof ValueControl)) {
             dialogs.notice(new Refused(edit, "apply or revert its pending change first").describe());
             return;
         }
@@ -167,17 +167,17 @@ public final class PendingEdits {
         }
         forgetProblem(path);
         dialog.execute(() -> EditTransaction.runChangeCallback(edit, dialogs.faults()));
-        if (control == null || edit.value() instanceof Edit.Unreadable) {
+        if (!(edit instanceof Edit.SetValue set)) {
             pending.put(path, edit);
             return;
         }
-        boolean builds = earlier != null && !(earlier.value() instanceof Edit.Unreadable);
-        Object value = earlier != null && builds ? control.merge(earlier.value(), edit.value()) : edit.value();
+        ValueControl control = set.control();
+        Object value = earlier instanceof Edit.SetValue under ? control.merge(under.value(), set.value()) : set.value();
         Object now = control.read();
         if (control.same(now, control.merge(now, value))) {
             pending.remove(path);
         } else {
-            pending.put(path, new Edit(edit.target(), value));
+            pending.put(path, new Edit.SetValue(edit.target(), value));
         }
     }
 
@@ -196,20 +196,22 @@ public final class PendingEdits {
         List.copyOf(pending.values()).forEach(this::dropIfGone);
         // Values first, since a change of shape moves the elements that they are aimed at.
         List<Edit> edits = pending.values().stream()
-                .sorted(Comparator.comparing(edit -> edit.control() == null))
+                .sorted(Comparator.comparing(edit -> edit instanceof Edit.Restructure))
                 .toList();
         applying = true;
-        dialogs.commit(dialog, edits, new EditCause(EditCause.Kind.APPLY, "Apply in " + dialog.title()), outcome -> {
-            applying = false;
-            problems.clear();
-            outcome.refused().forEach(this::noteProblem);
-            applyErrors = outcome.refused().stream().map(Refused::describe).toList();
-            if (outcome.refused().isEmpty()) {
-                edits.forEach(edit -> settle(pending, edit));
-            } else {
-                outcome.applied().forEach(applied -> settle(pending, applied.edit()));
-            }
-        });
+        dialogs.edits()
+                .commit(dialog, edits, new EditCause(EditCause.Kind.APPLY, "Apply in " + dialog.title()), outcome -> {
+                    applying = false;
+                    problems.clear();
+                    outcome.refused().forEach(this::noteProblem);
+                    applyErrors =
+                            outcome.refused().stream().map(Refused::describe).toList();
+                    if (outcome.refused().isEmpty()) {
+                        edits.forEach(edit -> settle(pending, edit));
+                    } else {
+                        outcome.applied().forEach(applied -> settle(pending, applied.edit()));
+                    }
+                });
     }
 
     /** Drops an edit that has been dealt with, unless a newer one has taken its place meanwhile. */

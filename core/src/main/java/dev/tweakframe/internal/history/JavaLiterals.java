@@ -2,18 +2,22 @@ package dev.tweakframe.internal.history;
 
 import dev.tweakframe.inspect.Tweak;
 import dev.tweakframe.internal.binding.Members;
+import dev.tweakframe.internal.binding.Methods;
+import dev.tweakframe.internal.binding.Records;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.text.NumberText;
 import dev.tweakframe.internal.text.Texts;
 import java.io.File;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -56,13 +60,26 @@ final class JavaLiterals {
             return floating((Number) value);
         } else if (value instanceof Enum<?> constant) {
             return name(constant.getDeclaringClass()) + "." + constant.name();
-        } else if (value instanceof Record) {
-            Members members = Members.of(value.getClass());
-            return Arrays.stream(value.getClass().getRecordComponents())
-                    .map(component -> component(members.require(component.getName()), value))
+
+        } else if (Records.isRecord(value)) {
+            return Records.componentsOf(value.getClass()).stream()
+                    .map(component -> component(component, value))
                     .collect(Collectors.joining(", ", "new " + name(value.getClass()) + "(", ")"));
         }
-        return fromJdk(value);
+        return hasParseMethod(value.getClass())
+                ? name(value.getClass()) + ".parse(" + quote(value.toString()) + ")"
+                : fromJdk(value);
+    }
+
+    /** Whether a class of the program's, such as {@code Curve}, has a {@code parse} to go with its {@code toString}. */
+    private static boolean hasParseMethod(Class<?> type) {
+        List<Method> methods = Types.isFromJdk(type) ? List.of() : Methods.declaredBy(type);
+        return methods.stream().anyMatch(method -> method.getName().equals("toString"))
+                && methods.stream()
+                        .anyMatch(method -> method.getName().equals("parse")
+                                && Modifier.isStatic(method.getModifiers())
+                                && method.getReturnType() == type
+                                && List.of(method.getParameterTypes()).equals(List.of(String.class)));
     }
 
     private static String component(Field field, Object record) {

@@ -9,6 +9,7 @@ import dev.tweakframe.internal.binding.MapValueSlot;
 import dev.tweakframe.internal.binding.MemberSlot;
 import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.RecordComponentSlot;
+import dev.tweakframe.internal.binding.Records;
 import dev.tweakframe.internal.binding.ReferentSlot;
 import dev.tweakframe.internal.binding.SampledSlot;
 import dev.tweakframe.internal.binding.Slot;
@@ -16,8 +17,10 @@ import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.binding.VectorComponents;
 import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.dialog.ValueChange;
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.inspect.ViewSlot;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.tree.RowNode;
@@ -35,6 +38,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -71,15 +75,20 @@ final class JavaStatements {
         }
     }
 
-    static String of(RowNode row, ValueControl control, @Nullable Object value, VariableNames variables) {
+    static String of(ValueChange change, VariableNames variables) {
+        RowNode row = change.row();
+        ValueControl control = change.control();
+        Object value = change.whole();
         try {
             if (control.isSecret()) {
                 throw new Refusal("it is masked");
             }
-            return new JavaStatements(row, variables).statements(row, control, value);
+            return new JavaStatements(row, variables).statements(row, control, value, change.after());
         } catch (RuntimeException inexpressible) {
             return comment(
-                    TweakRecord.caption(row), Texts.cut(control.format(value), 200), Failures.describe(inexpressible));
+                    DialogModel.captionOf(row),
+                    Texts.cut(control.format(value), 200),
+                    Failures.describe(inexpressible));
         }
     }
 
@@ -101,10 +110,10 @@ final class JavaStatements {
         return "// " + JavaLiterals.escape(caption + " = " + value + " (" + why + ")");
     }
 
-    private String statements(RowNode row, ValueControl control, @Nullable Object value) {
+    private String statements(RowNode row, ValueControl control, @Nullable Object value, @Nullable Object edited) {
         Slot slot = row.refreshFromRoot().definition().slot();
         if (control instanceof VectorControl vector && !(slot.read() instanceof Number)) {
-            return vector(slot, vector, Types.cast(value));
+            return vector(slot, vector, Types.cast(value), Types.cast(edited));
         }
         if (control instanceof FlagsControl flags) {
             return flags(slot, flags, value);
@@ -158,18 +167,22 @@ final class JavaStatements {
                 : read(options).text + ".get(" + index + ")";
     }
 
-    private String vector(Slot slot, VectorControl vector, List<Number> parts) {
+    private String vector(Slot slot, VectorControl vector, List<Number> parts, List<@Nullable Number> edited) {
         Class<?> type = slot.valueType();
         List<String> literals = parts.stream().map(JavaLiterals::of).toList();
-        if (type.isRecord()) {
+        if (Records.isRecord(slot.read())) {
             return assign(slot, JavaLiterals.of(vector.toProgramValue(parts)));
         }
         String object = exactly(slot);
         List<String> names = vector.names();
-        if (!names.isEmpty() && !VectorComponents.hasSetter(type, names.get(0)) && hasSet(type, vector)) {
+        if (edited.stream().allMatch(Objects::nonNull)
+                && !names.isEmpty()
+                && !VectorComponents.hasSetter(type, names.get(0))
+                && hasSet(type, vector)) {
             return object + ".set(" + String.join(", ", literals) + ");";
         }
         return IntStream.range(0, parts.size())
+                .filter(i -> edited.get(i) != null)
                 .mapToObj(i -> names.isEmpty()
                         ? object + "[" + i + "] = " + literals.get(i) + ";"
                         : VectorComponents.hasSetter(type, names.get(i))
@@ -212,10 +225,10 @@ final class JavaStatements {
             String object = exactly(component.parent());
             return assign(
                     component.parent(),
-                    Arrays.stream(record.getRecordComponents())
-                            .map(each -> each.getName().equals(component.position())
+                    Records.componentsOf(record).stream()
+                            .map(each -> each.equals(component.field())
                                     ? value
-                                    : object + "." + each.getName() + "()")
+                                    : object + "." + each.getName() + (record.isRecord() ? "()" : ""))
                             .collect(Collectors.joining(
                                     ", ",
                                     "new " + JavaLiterals.name(record)
@@ -290,6 +303,9 @@ final class JavaStatements {
     }
 
     private Code container(ChildSlot slot) {
+        if (slot.parent() instanceof SampledSlot sampled && sampled.source() instanceof ViewSlot view) {
+            return viewed(view);
+        }
         Code code = read(slot.parent());
         Object container = slot.holder();
         Class<?> needed = container instanceof List
@@ -301,6 +317,17 @@ final class JavaStatements {
         boolean fits = needed.isAssignableFrom(Types.raw(code.type))
                 || (needed.isArray() && Types.raw(code.type).isArray());
         return fits ? code : new Code(cast(code, needed), needed);
+    }
+
+    /** A container with a view is taken to have {@code get}, {@code set} and {@code put}, as the JDK's have. */
+    private Code viewed(ViewSlot view) {
+        if (Types.isUnmodifiable(view.get()) && view.get() instanceof Map) {
+            throw new Refusal("entities and components have no place that code can name");
+        }
+        Code code = read(view.source());
+        return Types.raw(code.type) == Object.class
+                ? new Code(cast(code, view.source().valueType()), code.type)
+                : code;
     }
 
     /** The object in a slot, as its own class. */

@@ -5,83 +5,99 @@ import dev.tweakframe.internal.binding.ElementSlot;
 import dev.tweakframe.internal.binding.RecordComponentSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
-import dev.tweakframe.internal.dialog.EditOutcome;
+import dev.tweakframe.internal.dialog.ValueChange;
 import dev.tweakframe.internal.fault.Failures;
-import dev.tweakframe.internal.tree.EditTarget;
+import dev.tweakframe.internal.value.TupleControl;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A value, or one part of a vector, that has been the user's alone since some step. */
+/**
+ * An edit that the simulation has not overwritten, of a value or of one component of a vector. A rewind applies it again.
+ */
 final class KeptEdit {
-    private final EditTarget target;
+    private final int part;
     private final Thread writer;
     private final Slot slot;
-    private final @Nullable Object value;
 
     /** The list that the value is in, if any, and its size at the edit. */
     private final @Nullable List<?> list;
 
-    private final int size;
+    private final int listSize;
 
-    /** What the simulation had there. */
-    private @Nullable Object original;
+    /** From the value that the simulation had, to the one that the user gave last. */
+    private ValueChange change;
 
-    /** Whether the edits have come back to the original, and so have no claim on the steps before them. */
+    /** Whether the user has gone back to the simulation's value. Steps before the first edit are then left as recorded. */
     private boolean withdrawn;
 
     /** The first step that was recorded with a value of the user's. */
-    private volatile long since = Long.MAX_VALUE;
+    private volatile long firstStep = Long.MAX_VALUE;
 
     private volatile boolean overwritten;
 
-    KeptEdit(EditOutcome.Applied applied, Slot slot, @Nullable Object before, @Nullable Object value) {
-        target = applied.edit().target();
-        writer = applied.writer();
-        this.value = value;
-        original = before;
-        // A rewind brings back other boxes and records, so an element can only be told by its index.
-        Slot stored = storeOf(slot);
-        this.slot = stored instanceof ElementSlot ? slot.pinHolder() : slot;
+    /** {@code part} is the index of a component, or -1 for the whole value. */
+    KeptEdit(ValueChange change, int part, Thread writer) {
+        this.change = change;
+        this.part = part;
+        this.writer = writer;
+        Slot edited = change.control() instanceof TupleControl<?> tuple
+                ? tuple.parts().get(part).slot()
+                : change.control().slot();
+        // A rewind brings back other boxes and records, so an element can only be found by its index.
+        Slot stored = storageOf(edited);
+        slot = stored instanceof ElementSlot ? edited.pinHolder() : edited;
         list = stored instanceof ElementSlot && stored.holder() instanceof List<?> all ? all : null;
-        size = list == null ? 0 : list.size();
+        listSize = list == null ? 0 : list.size();
     }
 
-    private static Slot storeOf(Slot slot) {
+    private static Slot storageOf(Slot slot) {
         return slot instanceof RecordComponentSlot component
-                ? storeOf(component.parent())
-                : slot instanceof ConvertedSlot converted ? storeOf(converted.source()) : slot;
+                ? storageOf(component.parent())
+                : slot instanceof ConvertedSlot converted ? storageOf(converted.source()) : slot;
     }
 
-    EditTarget target() {
-        return target;
+    ValueChange change() {
+        return change;
     }
 
-    /** Makes this the sequel of an earlier edit, unless the simulation came between. Tells whether it did. */
-    boolean follow(KeptEdit earlier, boolean loaded) {
-        if (earlier.overwritten || !Types.alike(earlier.value, original)) {
+    private @Nullable Object original() {
+        return partOf(change.before());
+    }
+
+    private @Nullable Object value() {
+        return partOf(change.after());
+    }
+
+    private @Nullable Object partOf(@Nullable Object value) {
+        return part >= 0 && value instanceof List<?> parts ? parts.get(part) : value;
+    }
+
+    /** Joins an earlier edit of the same place to this one, unless the simulation wrote there between. Returns whether it did. */
+    boolean join(KeptEdit earlier, boolean loaded) {
+        if (earlier.overwritten || !Types.alike(earlier.value(), original())) {
             return false;
         }
-        original = earlier.original;
-        since = earlier.since;
-        withdrawn = !loaded && Types.alike(original, value);
+        change = earlier.change.then(change);
+        firstStep = earlier.firstStep;
+        withdrawn = !loaded && Types.alike(original(), value());
         return true;
     }
 
-    void check(long step) {
-        if (stands() && step < since) {
-            since = step;
+    void recorded(long step) {
+        if (isInForce() && step < firstStep) {
+            firstStep = step;
         }
     }
 
-    /** A value that is changed and later comes back is the simulation's from then on. */
-    boolean stands() {
-        if (!overwritten && (needsAnotherThread() || !holds(value))) {
-            giveUp();
+    /** Once the simulation has changed the value, the edit is over, even if the value later comes back. */
+    boolean isInForce() {
+        if (!overwritten && (needsAnotherThread() || !holds(value()))) {
+            end();
         }
         return !overwritten;
     }
 
-    /** A getter or a setter may need its own: for an OpenGL context, say. */
+    /** A getter or a setter may have to run on the thread that made the edit: for its OpenGL context, say. */
     private boolean needsAnotherThread() {
         return writer != Thread.currentThread() && slot.callsProgram();
     }
@@ -90,34 +106,34 @@ final class KeptEdit {
         return overwritten;
     }
 
-    void giveUp() {
+    void end() {
         overwritten = true;
     }
 
     /** Writes the value into the restored state of a step. Returns why it could not, if so. */
     @Nullable
-    String putBack(long step) {
-        if (holds(value)) {
+    String applyAgain(long step) {
+        if (holds(value())) {
             return null;
         }
-        if (step < since && withdrawn) {
-            giveUp();
+        if (step < firstStep && withdrawn) {
+            end();
             return null;
         }
         try {
-            if (step < since && !seemsTheSame()) {
-                return "at that step it may have stood for something else";
+            if (step < firstStep && !seemsToBeTheSameField()) {
+                return "at that step the field may have belonged to another object";
             }
-            slot.write(value);
+            slot.write(value());
             return null;
         } catch (Throwable fault) {
             return Failures.describe(fault);
         }
     }
 
-    /** A setter may follow a selection, and a list may have shifted. All that tells is whether they look the same. */
-    private boolean seemsTheSame() {
-        return list != null ? list.size() == size && holds(original) : !slot.callsProgram() || holds(original);
+    /** A setter may follow a selection, and a list may have shifted. The only sign is whether the old value is there. */
+    private boolean seemsToBeTheSameField() {
+        return list != null ? list.size() == listSize && holds(original()) : !slot.callsProgram() || holds(original());
     }
 
     private boolean holds(@Nullable Object expected) {

@@ -1,10 +1,12 @@
 package dev.tweakframe.internal.history;
 
 import dev.tweakframe.internal.binding.Place;
+import dev.tweakframe.internal.dialog.Address;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -41,6 +43,20 @@ final class TweakIndex {
         return in(key).get(path);
     }
 
+    @Nullable
+    TweakRecord at(Address address) {
+        return at(address.dialog(), address.path());
+    }
+
+    /** The latest record of a tweak, if it has not ended. */
+    Optional<TweakRecord> current(TweakRecord tweak) {
+        return Stream.of(
+                        at(tweak.address()),
+                        tweak.live() == null ? null : at(tweak.live().place()))
+                .filter(found -> found != null && found.tracking() == tweak.tracking())
+                .findFirst();
+    }
+
     /** The tweaks that have a path in a dialog. */
     NavigableMap<String, TweakRecord> in(String key) {
         return byPath.getOrDefault(key, Collections.emptyNavigableMap());
@@ -60,8 +76,8 @@ final class TweakIndex {
 
     /** Adds a tweak, and takes the path from one that had it. */
     void add(TweakRecord tweak) {
-        TweakRecord ousted = byPath.computeIfAbsent(tweak.key(), key -> new ConcurrentSkipListMap<>())
-                .put(tweak.path(), tweak);
+        TweakRecord ousted = byPath.computeIfAbsent(tweak.address().dialog(), key -> new ConcurrentSkipListMap<>())
+                .put(tweak.address().path(), tweak);
         if (ousted != null && ousted.live() != null) {
             byPlace.put(ousted.live().place(), ousted.displaced());
         }
@@ -71,7 +87,7 @@ final class TweakIndex {
     /** Puts a changed copy in the place of a tweak, with a path only if that had one. */
     void replace(TweakRecord old, TweakRecord copy) {
         if (hasPath(old)) {
-            in(old.key()).put(old.path(), copy);
+            in(old.address().dialog()).put(old.address().path(), copy);
         }
         forgetPlace(old);
         notePlace(copy);
@@ -79,7 +95,7 @@ final class TweakIndex {
 
     void remove(TweakRecord tweak) {
         if (hasPath(tweak)) {
-            in(tweak.key()).remove(tweak.path());
+            in(tweak.address().dialog()).remove(tweak.address().path());
             byPath.values().removeIf(Map::isEmpty);
         }
         forgetPlace(tweak);
@@ -88,7 +104,7 @@ final class TweakIndex {
 
     @SuppressWarnings("ReferenceEquality") // equals would compare the program's values
     private boolean hasPath(TweakRecord tweak) {
-        return at(tweak.key(), tweak.path()) == tweak;
+        return at(tweak.address().dialog(), tweak.address().path()) == tweak;
     }
 
     private void notePlace(TweakRecord tweak) {

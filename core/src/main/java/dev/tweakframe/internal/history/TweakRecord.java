@@ -1,102 +1,52 @@
 package dev.tweakframe.internal.history;
 
-import dev.tweakframe.internal.binding.Place;
+import dev.tweakframe.internal.dialog.Address;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.dialog.Edit;
+import dev.tweakframe.internal.dialog.SavedChange;
+import dev.tweakframe.internal.dialog.ValueChange;
 import dev.tweakframe.internal.spec.PathSyntax;
-import dev.tweakframe.internal.text.Texts;
-import dev.tweakframe.internal.tree.EditTarget;
-import dev.tweakframe.internal.tree.RowNode;
-import dev.tweakframe.internal.tree.RowPaths;
-import dev.tweakframe.internal.value.ValueControl;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field that the user has changed. All but {@code live} is plain data, so a tweak outlives its dialog without keeping
- * any of the program's objects.
+ * A field that the user has changed, from before its first edit to after its latest.
  *
- * @param original the plain value before the first tweak
- * @param value the plain value after the latest
+ * @param live the same change with its target; null while its dialog is released or its path leads nowhere
  * @param java the statements that make the change
- * @param secret whether it must stay out of presets and the clipboard
+ * @param tracking shared by all records of the same tweak, as it is edited further
  */
-public record TweakRecord(
-        String key,
-        String path,
-        String caption,
-        @Nullable Object original,
-        @Nullable Object value,
-        String originalText,
-        String valueText,
-        String java,
-        boolean secret,
-        @Nullable Live live) {
-    private static final int MAX_TEXT_LENGTH = 200;
+public record TweakRecord(SavedChange saved, @Nullable ValueChange live, String java, TweakTracking tracking) {
 
-    /** The edits that take the tweak back and make it again, while its dialog is not released. */
-    public record Live(Edit undo, Edit redo) {
-        public Place place() {
-            return redo.target().place();
-        }
-
-        Live aimedAt(EditTarget target) {
-            return new Live(new Edit(target, undo.value(), undo.ignoresLimits()), new Edit(target, redo.value()));
-        }
+    public Address address() {
+        return saved.address();
     }
 
-    static TweakRecord of(
-            Live live, ValueControl control, @Nullable Object original, @Nullable Object value, String java) {
-        RowNode row = live.redo.row();
-        return new TweakRecord(
-                DialogModel.of(row).topDialog().key(),
-                row.path(),
-                caption(row),
-                control.toPresetValue(original),
-                control.toPresetValue(value),
-                Texts.cut(control.format(original), MAX_TEXT_LENGTH),
-                Texts.cut(control.format(value), MAX_TEXT_LENGTH),
-                java,
-                control.isSecret(),
-                live);
-    }
-
-    static String caption(RowNode row) {
-        DialogModel dialog = DialogModel.of(row);
-        String caption = dialog.parent() == null ? RowPaths.caption(row) : row.path();
-        return caption.isEmpty() ? row.label() : caption;
+    /** Such as {@code World › player.speed}. */
+    public String name() {
+        return address().dialog() + " › " + saved.caption() + (tracking.isDisplaced() ? " (an earlier one)" : "");
     }
 
     /** Whether a preset can hold it. */
     public boolean isSavable() {
-        return !secret && PathSyntax.isLasting(path);
+        return !saved.secret() && PathSyntax.isLasting(address().path());
     }
 
-    /** Whether it was made in a dialog, and can still be taken back there. */
+    /** Whether it was made in a dialog, and still refers to that dialog's rows. */
     public boolean livesIn(DialogModel topDialog) {
-        return live != null && live.redo.dialog().topDialog() == topDialog;
+        return live != null && live.isIn(topDialog);
     }
 
-    public TweakRecord with(@Nullable Live live) {
-        return new TweakRecord(key, path, caption, original, value, originalText, valueText, java, secret, live);
+    public TweakRecord with(@Nullable ValueChange live) {
+        return new TweakRecord(saved, live, java, tracking);
     }
 
     TweakRecord withJava(String java) {
-        return new TweakRecord(key, path, caption, original, value, originalText, valueText, java, secret, live);
+        return new TweakRecord(saved, live, java, tracking);
     }
 
     /** This tweak once its path has led to another object, which was tweaked too. */
     TweakRecord displaced() {
-        String comment = JavaStatements.comment(caption, valueText, "another object has its place now");
-        return new TweakRecord(
-                key,
-                path,
-                caption + " (an earlier one)",
-                original,
-                value,
-                originalText,
-                valueText,
-                comment,
-                secret,
-                live);
+        tracking.markDisplaced();
+        return withJava(
+                JavaStatements.comment(saved.caption(), saved.after().text(), "another object has its place now"));
     }
 }

@@ -1,13 +1,16 @@
 package dev.tweakframe.internal.history;
 
 import dev.tweakframe.internal.binding.Place;
+import dev.tweakframe.internal.dialog.Address;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.EditCause;
 import dev.tweakframe.internal.dialog.EditOutcome;
+import dev.tweakframe.internal.dialog.SavedChange;
+import dev.tweakframe.internal.dialog.ValueChange;
 import dev.tweakframe.internal.fault.Refusal;
-import dev.tweakframe.internal.inspect.CollectionChange;
+import dev.tweakframe.internal.inspect.StructureChange;
 import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.Group;
@@ -24,7 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every field that the user has changed, with what it was before. On the frame's thread, unless a method says else. */
+/** Every field that the user has changed, with what it was before. On the frame's thread, unless a method says otherwise. */
 public final class Tweaks implements Dialogs.Listener {
     private final Dialogs dialogs;
     private final TweakIndex index = new TweakIndex();
@@ -51,30 +54,36 @@ public final class Tweaks implements Dialogs.Listener {
     /** The tweaks, by dialog and path. */
     public List<TweakRecord> all() {
         return index.all()
-                .sorted(Comparator.comparing(TweakRecord::key).thenComparing(TweakRecord::path))
+                .sorted(Comparator.comparing(
+                                (TweakRecord tweak) -> tweak.address().dialog())
+                        .thenComparing(tweak -> tweak.address().path()))
                 .toList();
     }
 
-    /** Statements that make some tweaks. Those of one record share theirs. */
+    List<TweakRecord> unsorted() {
+        return index.all().toList();
+    }
+
+    /** Statements that make some tweaks. Tweaks of the same record share one. */
     public static String java(List<TweakRecord> tweaks) {
         return tweaks.stream().map(tweak -> tweak.java() + "\n").distinct().collect(Collectors.joining());
     }
 
+    /** The tweak of a row's value. It allocates nothing. */
     public @Nullable TweakRecord of(RowNode row) {
         TweakRecord tweak = index.isEmpty() || !(row.control() instanceof ValueControl)
                 ? null
                 : index.at(DialogModel.of(row).topDialog().key(), row.path());
-        return tweak != null
-                        && (tweak.live() == null || tweak.live().redo().target().belongsTo(row))
-                ? tweak
-                : null;
+        return tweak != null && (tweak.live() == null || tweak.live().target().belongsTo(row)) ? tweak : null;
     }
 
-    /** The tweak that has the place of another, from another time; or its path, if either has no place any more. */
+    /** The present tweak of the same place as an earlier one; or of the same path, if either has no place any more. */
     public @Nullable TweakRecord inPlaceOf(TweakRecord other) {
         TweakRecord found = other.live() == null ? null : index.at(other.live().place());
-        TweakRecord named = index.at(other.key(), other.path());
-        return found == null && named != null && (other.live() == null || named.live() == null) ? named : found;
+        TweakRecord named = index.at(other.address());
+        boolean byPath =
+                named != null && (other.live() == null || named.live() == null || named.tracking() == other.tracking());
+        return found == null && byPath ? named : found;
     }
 
     /** The tweaks of a row and of all rows inside it. */
@@ -82,19 +91,20 @@ public final class Tweaks implements Dialogs.Listener {
         if (row.control() instanceof ValueControl) {
             return Stream.ofNullable(of(row)).toList();
         }
-        if (row.declared().segment().isEmpty() && !row.isRoot()) {
+        if (!row.hasSegment() && !row.isRoot()) {
             List<RowNode> inside = row.control() instanceof Group group ? group.children() : List.of();
             return inside.stream()
                     .flatMap(child -> under(child.refresh()).stream())
                     .toList();
         }
-        String key = DialogModel.of(row).topDialog().key();
+        Address top = Address.of(row);
         return all().stream()
-                .filter(tweak -> tweak.key().equals(key) && PathSyntax.leadsTo(row.path(), tweak.path()))
+                .filter(tweak -> tweak.address().dialog().equals(top.dialog())
+                        && PathSyntax.leadsTo(top.path(), tweak.address().path()))
                 .toList();
     }
 
-    /** Puts back the values from before the first tweak, as one undo step. */
+    /** Puts back the values from before the first edit, as one entry of the undo history. */
     public void reset(List<TweakRecord> tweaks, String label) {
         reset(tweaks, new EditCause(EditCause.Kind.RESET, label));
     }
@@ -104,114 +114,127 @@ public final class Tweaks implements Dialogs.Listener {
         for (TweakRecord tweak : tweaks) {
             try {
                 Optional.ofNullable(tweak.live())
-                        .map(TweakRecord.Live::undo)
-                        .or(() -> undoByPath(tweak))
-                        .ifPresentOrElse(edits::add, () -> forget(tweak));
+                        .or(() -> findAgain(tweak))
+                        .ifPresentOrElse(change -> edits.add(change.undo(dialogs)), () -> forget(tweak));
             } catch (Refusal refusal) {
-                dialogs.notice("Cannot reset " + tweak.caption() + ": " + refusal.reason());
+                dialogs.notice("Cannot reset " + tweak.saved().caption() + ": " + refusal.reason());
             }
         }
-        dialogs.replay(edits, cause, "reset");
+        dialogs.edits().replay(edits, cause, "reset");
     }
 
-    /** Empty if the path no longer leads to the tweaked value, and so perhaps to another object. */
-    private Optional<Edit> undoByPath(TweakRecord tweak) {
-        DialogModel dialog = dialogs.find(tweak.key());
-        if (dialog == null) {
+    /** Empty if the path no longer leads to the value that was tweaked. */
+    private Optional<ValueChange> findAgain(TweakRecord tweak) {
+        if (dialogs.reach(tweak.address().dialog()) == null) {
             throw new Refusal("open its dialog first");
         }
-        RowNode row = new PathResolver(dialog.root()).find(tweak.path());
-        return row != null
-                        && row.control() instanceof ValueControl control
-                        && Objects.equals(control.toPresetValue(control.read()), tweak.value())
-                ? Optional.of(new Edit(EditTarget.of(row), control.accept(tweak.original()), true))
-                : Optional.empty();
+        return tweak.saved()
+                .findTarget(dialogs)
+                .filter(target ->
+                        isSameField(tweak.saved(), target, target.control().read()))
+                .map(tweak.saved()::at);
+    }
+
+    /** A field of a new spec has another holder. It counts as the same if it has the tweaked value. */
+    private static boolean isSameField(SavedChange tweak, EditTarget target, @Nullable Object value) {
+        return tweak.wasMadeTo(target)
+                || Objects.equals(tweak.after().stored(), target.control().toPresetValue(value));
     }
 
     /** Stops counting a field as tweaked, and leaves its value as it is. */
     public void forget(TweakRecord tweak) {
-        index.remove(tweak);
+        index.current(tweak).ifPresent(index::remove);
+    }
+
+    /** Makes a tweak belong to its path, or to its object. */
+    public void setFollowsPath(TweakRecord tweak, boolean followsPath) {
+        tweak.tracking().choose(followsPath);
+        index.current(tweak).ifPresent(current -> index.replace(current, current));
+    }
+
+    void replace(TweakRecord tweak, TweakRecord replacement) {
+        index.current(tweak).ifPresent(current -> index.replace(current, replacement));
     }
 
     @Override
     public void committed(EditCause cause, EditOutcome outcome) {
-        boolean countsUnchanged = cause.kind() == EditCause.Kind.PRESET || cause.kind() == EditCause.Kind.RESET;
+        EditCause.Kind kind = cause.kind();
         for (EditOutcome.Applied applied : outcome.applied()) {
-            ValueControl control = applied.edit().control();
-            if (control != null && (applied.undo() != null || countsUnchanged)) {
-                note(applied, control, cause.kind());
-                restateRecord(applied.edit());
-            } else if (applied.edit().value() instanceof CollectionChange.Swap swap) {
-                follow(swap, applied.edit().row());
+            if (applied.change() instanceof ValueChange change) {
+                if (kind != EditCause.Kind.RESTORE
+                        && (!change.isEmpty() || kind.isLoaded() || kind == EditCause.Kind.RESET)) {
+                    add(change, kind);
+                    restateRecord(change.target());
+                }
+            } else if (applied.edit() instanceof Edit.Restructure edit
+                    && edit.change() instanceof StructureChange.Swap swap) {
+                followMove(swap, edit.row());
             }
         }
     }
 
-    private void note(EditOutcome.Applied applied, ValueControl control, EditCause.Kind kind) {
-        Edit edit = applied.edit();
-        Edit undo = applied.undo() != null
-                ? applied.undo()
-                : new Edit(edit.target(), control.inverse(applied.before(), edit.value()), true);
-        Object written = control.inverse(applied.after(), edit.value());
-        TweakRecord earlier = earlier(edit, control, applied.before());
-        TweakRecord.Live before = earlier == null ? null : earlier.live();
-        if (before != null && control.getClass().isInstance(before.redo().control())) {
-            undo = new Edit(
-                    edit.target(),
-                    control.merge(undo.value(), before.undo().value()),
-                    before.undo().ignoresLimits());
-            written = control.merge(before.redo().value(), written);
-        } else if (earlier != null && before == null) {
-            undo = toOriginal(earlier, edit, control).orElse(undo);
-        }
+    private void add(ValueChange change, EditCause.Kind kind) {
+        TweakRecord earlier = earlierTweak(change);
+        TweakRecord sameTweak = kind == EditCause.Kind.FOLLOW ? index.at(Address.of(change.row())) : earlier;
+        ValueChange total = earlier == null ? change : joined(earlier, change);
         if (earlier != null) {
             index.remove(earlier);
         }
-        Object after = applied.after();
-        Object original = control.merge(after, undo.value());
-        if (kind == EditCause.Kind.PRESET || (kind != EditCause.Kind.RESET && !control.same(original, after))) {
-            TweakRecord.Live live = new TweakRecord.Live(undo, new Edit(edit.target(), written));
-            index.add(TweakRecord.of(
-                    live, control, original, after, JavaStatements.of(edit.row(), control, after, variables)));
+        if (kind.isLoaded() || (kind != EditCause.Kind.RESET && !total.isEmpty())) {
+            ValueChange kept = kind.isLoaded() ? total : total.withoutUnchangedParts();
+            index.add(new TweakRecord(
+                    kept.saved(), kept, JavaStatements.of(kept, variables), trackingOf(change.row(), sameTweak)));
         }
     }
 
-    /** Empty if a field of a wide type had another kind of value then. */
-    private static Optional<Edit> toOriginal(TweakRecord earlier, Edit edit, ValueControl control) {
+    private static TweakTracking trackingOf(RowNode row, @Nullable TweakRecord sameTweak) {
+        PathWatch watch = PathWatch.toValue(row);
+        if (sameTweak == null
+                || sameTweak.tracking().isDisplaced()
+                || !sameTweak.address().equals(Address.of(row))) {
+            return new TweakTracking(watch);
+        }
+        sameTweak.tracking().watch(watch, false);
+        return sameTweak.tracking();
+    }
+
+    /** A field of a wide type may have held another kind of value at the earlier tweak. Then that one does not count. */
+    private static ValueChange joined(TweakRecord earlier, ValueChange later) {
         try {
-            return Optional.of(new Edit(edit.target(), control.accept(earlier.original()), true));
+            ValueChange first =
+                    earlier.live() != null ? earlier.live() : earlier.saved().at(later.target());
+            return later.control().getClass().isInstance(first.control()) ? first.then(later) : later;
         } catch (Refusal otherKind) {
-            return Optional.empty();
+            return later;
         }
     }
 
-    /** The tweak that an edit builds on: of the same place, of the same vector, or from before the dialog was closed. */
-    private @Nullable TweakRecord earlier(Edit edit, ValueControl control, @Nullable Object before) {
-        String key = edit.dialog().topDialog().key();
-        TweakRecord found = index.at(edit.target().place());
-        if (found == null && control instanceof VectorControl vector) {
-            found = index.outside(key)
+    /** The tweak that a change builds on: of the same place, of the same vector, or from before the dialog was closed. */
+    private @Nullable TweakRecord earlierTweak(ValueChange change) {
+        Address address = Address.of(change.row());
+        TweakRecord found = index.at(change.place());
+        if (found == null && change.control() instanceof VectorControl vector) {
+            found = index.outside(address.dialog())
                     .filter(other -> other.live() != null
-                            && vector.editsSameObjectAs(other.live().redo().control()))
+                            && vector.editsSameObjectAs(other.live().control()))
                     .findFirst()
                     .orElse(null);
         }
-        TweakRecord named = found == null ? index.at(key, edit.row().path()) : null;
-        return named != null && named.live() == null && Objects.equals(named.value(), control.toPresetValue(before))
+        TweakRecord named = found == null ? index.at(address) : null;
+        return named != null && named.live() == null && isSameField(named.saved(), change.target(), change.before())
                 ? named
                 : found;
     }
 
-    /** A record is one statement, for its constructor may refuse what lies between two. */
-    private void restateRecord(Edit edit) {
-        String record = edit.target().recordPath();
-        String java = record == null ? null : JavaStatements.ofRecord(edit.row(), variables);
+    /** The tweaks of one record are one statement, since its constructor may refuse the state between two. */
+    private void restateRecord(EditTarget target) {
+        String record = target.recordPath();
+        String java = record == null ? null : JavaStatements.ofRecord(target.row(), variables);
         if (record != null && java != null) {
-            for (TweakRecord tweak : index.in(edit.dialog().topDialog().key())
+            for (TweakRecord tweak : index.in(Address.of(target.row()).dialog())
                     .subMap(record + '.', record + '/')
                     .values()) {
-                if (tweak.live() != null
-                        && record.equals(tweak.live().redo().target().recordPath())) {
+                if (tweak.live() != null && record.equals(tweak.live().target().recordPath())) {
                     index.replace(tweak, tweak.withJava(java));
                 }
             }
@@ -219,17 +242,17 @@ public final class Tweaks implements Dialogs.Listener {
     }
 
     /** A tweak stays with an element that the user moves. Its path stays too, since a preset does not hold the move. */
-    private void follow(CollectionChange.Swap swap, RowNode container) {
+    private void followMove(StructureChange.Swap swap, RowNode container) {
         TweakRecord first = index.at(new Place(swap.container(), swap.from()));
         TweakRecord second = index.at(new Place(swap.container(), swap.to()));
-        aim(first, container, swap.to());
-        aim(second, container, swap.from());
+        moveTo(first, container, swap.to());
+        moveTo(second, container, swap.from());
     }
 
-    private void aim(@Nullable TweakRecord tweak, RowNode container, int element) {
+    private void moveTo(@Nullable TweakRecord tweak, RowNode container, int element) {
         RowNode row = new PathResolver(container.refreshFromRoot()).find(PathSyntax.index(element));
         if (tweak != null && tweak.live() != null && row != null && row.control() instanceof ValueControl) {
-            index.replace(tweak, tweak.with(tweak.live().aimedAt(EditTarget.of(row))));
+            index.replace(tweak, tweak.with(tweak.live().movedTo(EditTarget.of(row))));
         }
     }
 

@@ -1,62 +1,46 @@
 package dev.tweakframe.internal.history;
 
-import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.dialog.Address;
+import dev.tweakframe.internal.dialog.AppliedChange;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.EditCause;
 import dev.tweakframe.internal.dialog.EditOutcome;
-import dev.tweakframe.internal.inspect.CollectionChange;
+import dev.tweakframe.internal.dialog.SavedChange;
+import dev.tweakframe.internal.dialog.ValueChange;
+import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.tree.EditTarget;
-import dev.tweakframe.internal.value.ValueControl;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Undo and redo across dialogs. A step is replayed through the write path, like any edit. On the frame's thread. */
+/** Undo and redo across dialogs. They go through the write path, like any edit. On the frame's thread. */
 public final class UndoHistory implements Dialogs.Listener {
     public static final int MAX_ENTRIES = 200;
 
-    /** One drag, one Apply, one reset or one preset. */
+    /** What one drag, Apply, reset or preset has changed. */
     public static final class Entry {
-        private final Object gesture;
-        private final List<FieldChange> changes = new ArrayList<>();
+        /** Weak, since a gesture may be a target, which refers to the program's objects. */
+        private final WeakReference<Object> gesture;
+
+        private final List<AppliedChange> changes = new ArrayList<>();
         private String label = "";
 
         private Entry(Object gesture) {
-            this.gesture = gesture;
+            this.gesture = new WeakReference<>(gesture);
         }
 
         public String label() {
             return label;
-        }
-    }
-
-    private record FieldChange(
-            Edit undo,
-            Edit redo,
-            @Nullable Object before,
-            @Nullable Object after) {
-        EditTarget target() {
-            return redo.target();
-        }
-
-        /** This entry and a later one for the same target, as one. */
-        FieldChange then(FieldChange later, ValueControl control) {
-            Edit back = new Edit(target(), control.merge(later.undo.value(), undo.value()), undo.ignoresLimits());
-            return new FieldChange(
-                    back, new Edit(target(), control.merge(redo.value(), later.redo.value())), before, later.after);
-        }
-
-        String describe() {
-            ValueControl control = redo.control();
-            String what = control == null
-                    ? Types.<CollectionChange>cast(redo.value()).describe()
-                    : Texts.cut(control.format(before), 30) + " to " + Texts.cut(control.format(after), 30);
-            return redo.dialog().topDialog().title() + " › " + TweakRecord.caption(redo.row()) + ": " + what;
         }
     }
 
@@ -65,12 +49,16 @@ public final class UndoHistory implements Dialogs.Listener {
     private final List<Entry> entries = new ArrayList<>();
     private int done;
 
+    /** Where in the latest entry each target's change is, so that a drag adds only one for each. */
+    private final Map<EditTarget, Integer> positions = new WeakHashMap<>();
+
+    /** {@code onEdit} is told the name of each new entry, and of each undo and redo. */
     public UndoHistory(Dialogs dialogs, Consumer<String> onEdit) {
         this.dialogs = dialogs;
         this.onEdit = onEdit;
     }
 
-    /** The steps, oldest first. The first {@link #done} of them are in force, and the rest can be redone. */
+    /** The entries, oldest first. The first {@link #done} of them are in force, and the rest can be redone. */
     public List<Entry> entries() {
         return entries;
     }
@@ -79,9 +67,9 @@ public final class UndoHistory implements Dialogs.Listener {
         return done;
     }
 
-    /** Whether there is a step, or may be one once an executor has caught up. */
+    /** Whether there is an entry, or may be one once an executor has caught up. */
     public boolean canUndo() {
-        return done > 0 || !dialogs.isSettled();
+        return done > 0 || !dialogs.edits().isSettled();
     }
 
     public boolean canRedo() {
@@ -90,87 +78,142 @@ public final class UndoHistory implements Dialogs.Listener {
 
     /** Takes back what a gesture has changed, and leaves no entry for it. */
     public void cancel(Object gesture) {
-        dialogs.whenSettled(() -> {
-            if (done > 0 && entries.get(done - 1).gesture == gesture) {
+        dialogs.edits().whenSettled(() -> {
+            if (isLatest(gesture)) {
                 move(done - 1);
                 entries.subList(done, entries.size()).clear();
             }
         });
     }
 
+    private boolean isLatest(Object gesture) {
+        return done > 0 && entries.get(done - 1).gesture.refersTo(gesture);
+    }
+
     public void undo() {
-        dialogs.whenSettled(() -> move(done - 1));
+        dialogs.edits().whenSettled(() -> move(done - 1));
     }
 
     public void redo() {
-        dialogs.whenSettled(() -> move(done + 1));
+        dialogs.edits().whenSettled(() -> move(done + 1));
     }
 
-    /** Undoes or redoes until so many steps are in force. */
+    /** Undoes or redoes until so many entries are in force. */
     public void goTo(int count) {
-        dialogs.whenSettled(() -> move(count));
+        dialogs.edits().whenSettled(() -> move(count));
     }
 
     private void move(int count) {
+        positions.clear();
         while (done > Math.max(0, count)) {
-            Entry entry = entries.get(--done);
-            List<Edit> edits = new ArrayList<>(
-                    entry.changes.stream().map(FieldChange::undo).toList());
-            Collections.reverse(edits);
-            replay("undo", edits);
+            List<AppliedChange> latestFirst = new ArrayList<>(entries.get(--done).changes);
+            Collections.reverse(latestFirst);
+            replay("undo", latestFirst, change -> change.undo(dialogs));
         }
         while (done < Math.min(count, entries.size())) {
-            replay(
-                    "redo",
-                    entries.get(done++).changes.stream().map(FieldChange::redo).toList());
+            replay("redo", entries.get(done++).changes, change -> change.redo(dialogs));
         }
     }
 
-    private void replay(String verb, List<Edit> edits) {
+    private void replay(String verb, List<AppliedChange> changes, Function<AppliedChange, Edit> toEdit) {
         onEdit.accept(verb);
-        dialogs.replay(edits, new EditCause(EditCause.Kind.REPLAY, verb), verb);
+        List<Edit> edits = new ArrayList<>();
+        for (AppliedChange change : changes) {
+            try {
+                edits.add(toEdit.apply(change));
+            } catch (Refusal refusal) {
+                dialogs.notice("Cannot " + verb + " " + refusal.reason());
+            }
+        }
+        dialogs.edits().replay(edits, new EditCause(EditCause.Kind.REPLAY, verb), verb);
     }
 
     @Override
     public void committed(EditCause cause, EditOutcome outcome) {
-        if (cause.kind() == EditCause.Kind.REPLAY) {
-            return;
-        }
         for (EditOutcome.Applied applied : outcome.applied()) {
-            if (applied.undo() != null) {
-                add(cause, new FieldChange(applied.undo(), applied.edit(), applied.before(), applied.after()));
+            if (cause.kind().isUndoable() && applied.changedSomething()) {
+                add(cause, applied);
             }
         }
     }
 
-    private void add(EditCause cause, FieldChange change) {
+    private void add(EditCause cause, EditOutcome.Applied applied) {
         entries.subList(done, entries.size()).clear();
-        if (done == 0 || entries.get(done - 1).gesture != cause.gesture()) {
+        if (!isLatest(cause.gesture())) {
             entries.add(new Entry(cause.gesture()));
+            positions.clear();
             if (entries.size() > MAX_ENTRIES) {
                 entries.remove(0);
             }
             done = entries.size();
-            onEdit.accept(cause.label() == null ? TweakRecord.caption(change.redo.row()) : cause.label());
+            onEdit.accept(
+                    cause.label() == null ? DialogModel.captionOf(applied.edit().row()) : cause.label());
         }
-        Entry entry = entries.get(done - 1);
-        int last = entry.changes.size() - 1;
-        ValueControl control = change.redo.control();
-        if (last >= 0 && control != null && entry.changes.get(last).target() == change.target()) {
-            entry.changes.set(last, entry.changes.get(last).then(change, control));
+        List<AppliedChange> changes = entries.get(done - 1).changes;
+        int position = positions.computeIfAbsent(applied.edit().target(), target -> changes.size());
+        if (position < changes.size()
+                && changes.get(position) instanceof ValueChange earlier
+                && applied.change() instanceof ValueChange later) {
+            changes.set(position, earlier.then(later));
         } else {
-            entry.changes.add(change);
+            changes.add(applied.change());
         }
-        entry.label = cause.label() == null
-                ? entry.changes.get(0).describe()
-                : cause.label() + " (" + Texts.count(entry.changes.size(), "value", "values") + ")";
+        String count = " (" + Texts.count(changes.size(), "value", "values") + ")";
+        entries.get(done - 1).label = cause.label() != null
+                ? cause.label() + count
+                : changes.get(0).describe() + (changes.size() > 1 ? count : "");
     }
 
+    /** Makes the changes of a tweak's object apply to whichever object its path leads to, as the tweak itself now does. */
+    public void followPath(SavedChange tweak) {
+        replaceChanges(change -> belongsTo(change, tweak) ? saved(change).forAnyHolder() : change);
+    }
+
+    /** Drops the changes of a tweak's object, which has become something else. */
+    public void forget(SavedChange tweak) {
+        replaceChanges(change -> belongsTo(change, tweak) ? null : change);
+    }
+
+    private static boolean belongsTo(AppliedChange change, SavedChange tweak) {
+        if (change instanceof ValueChange live) {
+            return tweak.wasMadeTo(live.target()) && Address.of(live.row()).equals(tweak.address());
+        }
+        return change instanceof SavedChange saved
+                && saved.address().equals(tweak.address())
+                && saved.holder() != null
+                && tweak.holder() != null
+                && saved.holder().get() == tweak.holder().get();
+    }
+
+    private static SavedChange saved(AppliedChange change) {
+        return change instanceof ValueChange live ? live.saved() : (SavedChange) change;
+    }
+
+    /** The changes of values outlast a dialog that the user has closed, since it can be opened again. */
     @Override
     public void released(DialogModel topDialog) {
+        replaceChanges(change -> {
+            if (change instanceof ValueChange value && value.isIn(topDialog)) {
+                return topDialog.isCloseRequested() ? value.saved() : null;
+            }
+            return change instanceof AppliedChange.OfStructure structure
+                            && structure.made().dialog().topDialog() == topDialog
+                    ? null
+                    : change;
+        });
+    }
+
+    /** A change for which the function gives null is dropped, and so is an entry that has none left. */
+    private void replaceChanges(Function<AppliedChange, @Nullable AppliedChange> replacement) {
+        positions.clear();
         for (int i = entries.size() - 1; i >= 0; i--) {
-            List<FieldChange> changes = entries.get(i).changes;
-            if (changes.removeIf(change -> change.redo.dialog().topDialog() == topDialog) && changes.isEmpty()) {
+            List<AppliedChange> changes = entries.get(i).changes;
+            List<AppliedChange> kept = changes.stream()
+                    .flatMap(change -> Stream.ofNullable(replacement.apply(change)))
+                    .toList();
+            changes.clear();
+            changes.addAll(kept);
+            if (kept.isEmpty()) {
                 entries.remove(i);
                 done -= i < done ? 1 : 0;
             }

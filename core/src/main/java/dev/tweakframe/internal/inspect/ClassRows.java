@@ -2,8 +2,10 @@ package dev.tweakframe.internal.inspect;
 
 import dev.tweakframe.inspect.Button;
 import dev.tweakframe.inspect.Tweak;
+import dev.tweakframe.internal.binding.KotlinClasses;
 import dev.tweakframe.internal.binding.MemberSlot;
 import dev.tweakframe.internal.binding.Members;
+import dev.tweakframe.internal.binding.Methods;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.binding.ValueSlot;
@@ -12,6 +14,10 @@ import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.type.ContainerView;
+import dev.tweakframe.internal.type.Trait;
+import dev.tweakframe.internal.type.TypeDescription;
+import dev.tweakframe.internal.type.TypeRegistry;
 import dev.tweakframe.internal.value.NumberType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -29,6 +35,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,27 +44,31 @@ final class ClassRows {
     private static final ClassValue<ClassRows> CACHE = new ClassValue<>() {
         @Override
         protected ClassRows computeValue(Class<?> type) {
-            return new ClassRows(type);
+            return new ClassRows(type, false);
         }
     };
 
-    private record Row(
+    /** A member's row, for any object of the class. {@code companions} are the members that give it limits or options. */
+    private record MemberRow(
             Field field,
             String label,
             String segment,
             String group,
             Attributes attributes,
-            Map<Attribute<Slot>, Field> companions) {}
+            Map<Attribute<Slot>, Field> companions,
+            UnaryOperator<Slot> converter) {}
 
     private final Class<?> type;
+    private final boolean asStored;
     private final Members members;
-    private final List<Row> rows;
+    private final List<MemberRow> rows;
     private final List<Method> buttons;
 
-    private ClassRows(Class<?> type) {
+    private ClassRows(Class<?> type, boolean asStored) {
         this.type = type;
+        this.asStored = asStored;
         members = Members.of(type);
-        List<Row> all = members.all().stream().map(this::plan).toList();
+        List<MemberRow> all = members.all().stream().map(this::plan).toList();
         Set<Field> companions =
                 all.stream().flatMap(row -> row.companions.values().stream()).collect(Collectors.toSet());
         rows = all.stream()
@@ -70,32 +81,44 @@ final class ClassRows {
         return CACHE.get(type);
     }
 
-    /** Whether an object is one of the JDK's finished collections, with members of the program's own added to it. */
-    static boolean addsToCollection(Object object) {
-        if (!(object instanceof Collection || object instanceof Map)) {
-            return false;
-        }
-        Class<?> base = object.getClass();
-        while (!Types.isFromJdk(base)) {
-            base = base.getSuperclass();
-        }
-        return base != Object.class
-                && !Modifier.isAbstract(base.getModifiers())
-                && of(object.getClass()).rows.stream()
-                        .anyMatch(
-                                row -> !Members.isStatic(row.field) && !Types.isFromJdk(row.field.getDeclaringClass()));
+    /** The rows under the names of the fields, where a Kotlin class would else show its properties. */
+    static ClassRows asStored(Class<?> type) {
+        return KotlinClasses.isKotlin(type) ? new ClassRows(type, true) : of(type);
     }
 
-    List<FieldDefinition> instanceFields(Slot object) {
-        List<FieldDefinition> fields = fields(object, false);
+    /** The rows of an object. Of a container with a view, only those that the program has added stand beside its elements. */
+    List<FieldDefinition> instanceFields(Slot object, TypeDescription description) {
+        Class<?> singletonStorage = KotlinClasses.storageOfSingleton(type);
+        if (singletonStorage != null) {
+            return of(singletonStorage).staticFields();
+        }
+        ContainerView view = description.view();
+        List<FieldDefinition> fields =
+                fields(object, false, field -> view == null || TypeRegistry.isAdded(field, view.base()));
         String closed = members.closedHint();
-        if (addsToCollection(object.get())) {
+        if (description.addsMembers()) {
             fields.add(FieldDefinition.value(
                     "(elements)", "(elements)", object, Attributes.NONE.with(Attribute.ELEMENTS, true)));
         } else if (closed != null) {
             fields.add(FieldDefinition.of(FieldDefinition.Kind.TEXT, "Some inherited members are closed.")
                     .with(Attribute.TOOLTIP, closed));
         }
+        return withStatics(fields);
+    }
+
+    /** Every member. The numbers of a container, such as its size, are read-only, since changing one would break it. */
+    List<FieldDefinition> storedFields(Slot object, TypeDescription description) {
+        List<FieldDefinition> fields = fields(object, false, field -> true);
+        if (description.view() != null && !description.is(Trait.ENTITY)) {
+            fields.replaceAll(
+                    field -> field.slot().type() == int.class && !field.label().equals("zeroValue")
+                            ? field.with(Attribute.READ_ONLY, true)
+                            : field);
+        }
+        return withStatics(fields);
+    }
+
+    private List<FieldDefinition> withStatics(List<FieldDefinition> fields) {
         List<FieldDefinition> statics = staticFields();
         if (!statics.isEmpty()) {
             fields.add(FieldDefinition.of(FieldDefinition.Kind.GROUP, "static", "static", statics)
@@ -105,14 +128,28 @@ final class ClassRows {
     }
 
     List<FieldDefinition> staticFields() {
-        return fields(ValueSlot.constant(type), true);
+        return fields(ValueSlot.constant(type), true, field -> true);
     }
 
-    private List<FieldDefinition> fields(Slot object, boolean statics) {
+    /** The instance members whose rows show them as they are stored, with the label of each. */
+    Map<Field, String> plainMembers() {
+        Map<Field, String> labels = new LinkedHashMap<>();
+        for (MemberRow row : rows) {
+            boolean shownOtherwise = Stream.of(Attribute.MASKED, Attribute.ANGLE, Attribute.COLOR)
+                            .anyMatch(row.attributes::has)
+                    || row.converter != KotlinValues.UNCONVERTED;
+            if (!Members.isStatic(row.field) && !shownOtherwise) {
+                labels.put(row.field, row.label);
+            }
+        }
+        return labels;
+    }
+
+    private List<FieldDefinition> fields(Slot object, boolean statics, Predicate<Field> wanted) {
         Map<String, List<FieldDefinition>> groups = new LinkedHashMap<>();
         groups.put("", new ArrayList<>());
-        for (Row row : rows) {
-            if (Members.isStatic(row.field) == statics) {
+        for (MemberRow row : rows) {
+            if (Members.isStatic(row.field) == statics && wanted.test(row.field)) {
                 groups.computeIfAbsent(row.group, name -> new ArrayList<>()).add(define(row, object));
             }
         }
@@ -128,13 +165,17 @@ final class ClassRows {
         return fields;
     }
 
-    private static FieldDefinition define(Row row, Slot object) {
+    private static FieldDefinition define(MemberRow row, Slot object) {
+        MemberSlot member = MemberSlot.of(object, row.field);
         Attributes attributes = row.attributes;
         for (Map.Entry<Attribute<Slot>, Field> companion : row.companions.entrySet()) {
             attributes = attributes.with(companion.getKey(), MemberSlot.of(object, companion.getValue()));
         }
+        if (NativeHandles.holdsAddress(member)) {
+            attributes = attributes.with(Attribute.NATIVE_HANDLE, true);
+        }
         return FieldDefinition.value(
-                row.label, row.segment, LiveConstants.slotFor(MemberSlot.of(object, row.field)), attributes);
+                row.label, row.segment, row.converter.apply(LiveConstants.slotFor(member)), attributes);
     }
 
     private static FieldDefinition button(Method method, Slot object) {
@@ -154,24 +195,29 @@ final class ClassRows {
         });
     }
 
-    private Row plan(Field field) {
-        String name = field.getName();
-        boolean shadowed = !field.equals(members.find(name));
-        String declarer = Members.of(field.getDeclaringClass()).simpleName();
-        String label = shadowed ? name + " (" + declarer + ")" : name;
-        String segment = PathSyntax.name(label);
-        Map<Attribute<Slot>, Field> companions = shadowed ? Map.of() : companionsOf(field);
+    private MemberRow plan(Field field) {
+        String name = nameOf(field);
+        boolean shadowed = !field.equals(members.find(field.getName()));
+        String label =
+                shadowed ? name + " (" + Members.of(field.getDeclaringClass()).simpleName() + ")" : name;
         Tweak tweak = field.getAnnotation(Tweak.class);
-        if (tweak == null) {
-            return new Row(field, label, segment, "", Attributes.NONE, companions);
+        Attributes attributes = (tweak == null ? Attributes.NONE : TweakAnnotations.attributes(name, tweak))
+                .with(Attribute.MEMBER, field);
+        if (tweak == null && NativeHandles.hasHandleName(field)) {
+            attributes = attributes.with(Attribute.NATIVE_HANDLE, true);
         }
-        return new Row(
+        return new MemberRow(
                 field,
-                tweak.label().isEmpty() ? label : tweak.label(),
-                segment,
-                tweak.group(),
-                TweakAnnotations.attributes(name, tweak),
-                companions);
+                tweak == null || tweak.label().isEmpty() ? label : tweak.label(),
+                PathSyntax.name(label),
+                tweak == null ? "" : tweak.group(),
+                attributes,
+                shadowed ? Map.of() : companionsOf(field),
+                asStored ? KotlinValues.UNCONVERTED : KotlinValues.converterFor(field, name));
+    }
+
+    private String nameOf(Field field) {
+        return asStored ? field.getName() : KotlinClasses.propertyName(field);
     }
 
     private Map<Attribute<Slot>, Field> companionsOf(Field field) {
@@ -191,29 +237,24 @@ final class ClassRows {
                 .findFirst();
     }
 
-    private static boolean isHidden(Field field) {
+    private boolean isHidden(Field field) {
         Tweak tweak = field.getAnnotation(Tweak.class);
-        return field.getName().startsWith("_") || (tweak != null && tweak.hidden());
+        boolean holdsSingleton = !asStored
+                && Members.isStatic(field)
+                && field.equals(KotlinClasses.companionField(field.getDeclaringClass()));
+        return nameOf(field).startsWith("_") || holdsSingleton || (tweak != null && tweak.hidden());
     }
 
     private static List<Method> findButtons(Class<?> type) {
         // By name, since reflection gives methods in no fixed order, and so that an override counts once.
         Map<String, Method> found = new TreeMap<>();
         for (Class<?> each = type; each != null && !Types.isFromJdk(each); each = each.getSuperclass()) {
-            for (Method method : declaredMethods(each)) {
+            for (Method method : Methods.declaredBy(each)) {
                 if (!method.isSynthetic() && method.isAnnotationPresent(Button.class)) {
                     found.putIfAbsent(method.getName(), method);
                 }
             }
         }
         return List.copyOf(found.values());
-    }
-
-    private static Method[] declaredMethods(Class<?> type) {
-        try {
-            return type.getDeclaredMethods();
-        } catch (NoClassDefFoundError optionalDependency) {
-            return new Method[0];
-        }
     }
 }

@@ -22,8 +22,8 @@ final class CollectionBranch extends IteratedBranch {
 
     CollectionBranch(RowNode node, FieldDefinition field) {
         super(node, field);
-        elementType = Types.argument(field.slot().genericType(), 0);
-        list = held() instanceof List;
+        elementType = field.slot().elementType();
+        list = elements() instanceof List;
     }
 
     @Override

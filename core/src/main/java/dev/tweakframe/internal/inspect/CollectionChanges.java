@@ -21,12 +21,12 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Works out which {@link CollectionChange}s a row offers, and what they are. */
+/** Works out which {@link StructureChange}s a row offers, and what they are. */
 public final class CollectionChanges {
     private CollectionChanges() {}
 
     private static @Nullable Object changeable(RowNode row) {
-        Object container = row.control() instanceof ElementsBranch branch ? branch.held() : null;
+        Object container = row.control() instanceof ElementsBranch branch ? branch.elements() : null;
         return container == null || row.isReadOnly() || !row.isEnabled() || Types.isUnmodifiable(container)
                 ? null
                 : container;
@@ -50,31 +50,31 @@ public final class CollectionChanges {
     }
 
     /** Adds a blank element at the end, with the typed key or value if it {@link #addsByName}. */
-    public static CollectionChange add(RowNode row, String typed) {
+    public static StructureChange add(RowNode row, String typed) {
         ElementsBranch branch = (ElementsBranch) row.control();
-        Object container = Objects.requireNonNull(branch.held());
+        Object container = Objects.requireNonNull(branch.elements());
         if (container instanceof Map<?, ?> map) {
-            Class<?> keyType = classOf(Types.argument(branch.source().genericType(), 0), map.keySet());
-            return new CollectionChange.Insert(
+            Class<?> keyType = classOf(branch.elementsSlot().keyType(), map.keySet());
+            return new StructureChange.Insert(
                     map,
                     map.size(),
                     new AbstractMap.SimpleImmutableEntry<>(parse(keyType, typed), blank(elementClass(row))));
         }
         Object element = addsByName(row) ? parse(elementClass(row), typed) : blank(elementClass(row));
-        return new CollectionChange.Insert(container, branch.count(), element);
+        return new StructureChange.Insert(container, branch.count(), element);
     }
 
-    public static CollectionChange remove(RowNode parent, RowNode element) {
+    public static StructureChange remove(RowNode parent, RowNode element) {
         Object container = Objects.requireNonNull(changeable(parent));
         Slot slot = element.declared().slot();
         Object removed =
                 container instanceof Map ? new AbstractMap.SimpleImmutableEntry<>(slot.position(), null) : slot.read();
-        return new CollectionChange.Remove(container, indexOf(element), removed);
+        return new StructureChange.Remove(container, indexOf(element), removed);
     }
 
-    public static CollectionChange move(RowNode parent, RowNode element, int by) {
+    public static StructureChange move(RowNode parent, RowNode element, int by) {
         int index = indexOf(element);
-        return new CollectionChange.Swap(
+        return new StructureChange.Swap(
                 Objects.requireNonNull(changeable(parent)),
                 index,
                 index + by,
@@ -88,7 +88,8 @@ public final class CollectionChanges {
 
     private static Class<?> elementClass(RowNode row) {
         ElementsBranch branch = (ElementsBranch) row.control();
-        Collection<?> elements = branch.held() instanceof Map<?, ?> map ? map.values() : Types.cast(branch.held());
+        Collection<?> elements =
+                branch.elements() instanceof Map<?, ?> map ? map.values() : Types.cast(branch.elements());
         return classOf(branch.elementType(), elements);
     }
 
@@ -106,7 +107,7 @@ public final class CollectionChanges {
             throw new Refusal("it is empty, and nothing says of what type its elements are");
         }
         Object zero = Types.zero(type);
-        return zero != null ? zero : Types.instantiate(type);
+        return zero != null ? zero : NewObjects.create(type);
     }
 
     private static @Nullable Object parse(Class<?> type, String typed) {

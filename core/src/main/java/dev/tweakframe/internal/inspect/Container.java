@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.inspect;
 
+import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.binding.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +12,9 @@ public sealed interface Container permits ObjectBranch, ElementsBranch {
 
     /** Where the object lives. */
     Slot source();
+
+    /** The object's {@code name} member, or else the name of its class. */
+    default String name() {
+        return ObjectNames.of(held());
+    }
 }

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class ElementsBranch extends Branch implements Container permits IndexedBranch, IteratedBranch {
     private static final int MAX_CACHED = 256;
     private static final List<Attribute<?>> HANDED_DOWN = Stream.concat(
-                    Attribute.OF_NUMBERS.stream(), Stream.of(Attribute.COLOR, Attribute.MASKED))
+                    Attribute.OF_NUMBERS.stream(),
+                    Stream.of(Attribute.COLOR, Attribute.MASKED, Attribute.NATIVE_HANDLE))
             .toList();
 
     protected final SampledSlot held;
     protected final Attributes elementOptions;
     private final String typeName;
+    private @Nullable Object container;
     private int count;
 
     /** Each row is at its index modulo the length. */
@@ -44,7 +47,8 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
     ElementsBranch(RowNode node, FieldDefinition field) {
         super(node);
         held = new SampledSlot(field.slot());
-        typeName = nameOf(held.get());
+        typeName = nameOf(source().get());
+        container = source().read();
         elementOptions = field.attributes().only(HANDED_DOWN);
     }
 
@@ -76,23 +80,45 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
 
     @Override
     public final @Nullable Object held() {
+        return container;
+    }
+
+    /** The array, buffer, JDK collection or map that the rows are read from: the object itself, or the view of it. */
+    public final @Nullable Object elements() {
         return held.read();
+    }
+
+    /** Whether the elements are the components of an entity. */
+    public final boolean isEntity() {
+        return held.source() instanceof ViewSlot view && view.showsEntity();
+    }
+
+    /** Such as {@code Position, Velocity}, for an {@linkplain #isEntity entity}. */
+    public final String componentNames() {
+        return ((Map<?, ?>) held.get()).keySet().stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+
+    /** Where {@link #elements} comes from. */
+    public final Slot elementsSlot() {
+        return held.source();
     }
 
     @Override
     public final Slot source() {
-        return held.source();
+        return held.source() instanceof ViewSlot view ? view.source() : held.source();
     }
 
     @Override
     public void sample() {
         held.hold(held.source().read());
+        container = held.source() instanceof ViewSlot ? source().read() : held.read();
         resize(Math.max(0, sizeOf(held.get())));
     }
 
     @Override
     public void forget() {
         held.hold(null);
+        container = null;
     }
 
     private void resize(int size) {

@@ -40,10 +40,10 @@ public abstract sealed class IteratedBranch extends ElementsBranch permits Colle
 
     @Override
     public final void sample() {
-        Object before = held();
+        Object before = elements();
         int sizeBefore = count();
         super.sample();
-        if (before != held() || sizeBefore != count()) {
+        if (before != elements() || sizeBefore != count()) {
             node.outdateChildren();
         }
         asked = false;

@@ -2,7 +2,6 @@ package dev.tweakframe.internal.inspect;
 
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.spec.FieldDefinition;
-import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.tree.RowNode;
 import java.lang.reflect.Type;
 import java.util.Iterator;
@@ -17,7 +16,7 @@ final class MapBranch extends IteratedBranch {
 
     MapBranch(RowNode node, FieldDefinition field) {
         super(node, field);
-        valueType = Types.argument(field.slot().genericType(), 1);
+        valueType = field.slot().elementType();
     }
 
     @Override
@@ -71,7 +70,7 @@ final class MapBranch extends IteratedBranch {
         }
         // A row that has its index in its path cannot move.
         for (int index = window.from();
-                index < window.end() && PathSyntax.isLasting(row.declared().segment());
+                index < window.end() && MapKeys.hasOwnSegment(slotOf(row).position());
                 index++) {
             if (slotOf(row).adopt(Types.cast(window.get(index)))) {
                 return index;

@@ -88,7 +88,7 @@ final class MapEntrySlot extends MapValueSlot {
     }
 
     @Override
-    protected Slot under(Slot parent) {
+    public Slot under(Slot parent) {
         return new MapEntrySlot(parent, key, entry, genericType());
     }
 }

@@ -2,8 +2,10 @@ package dev.tweakframe.internal.inspect;
 
 import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.ObjectNames;
+import dev.tweakframe.internal.binding.Records;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.type.EntityMap;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
@@ -22,6 +24,9 @@ final class MapKeys {
     private MapKeys() {}
 
     static String label(@Nullable Object key) {
+        if (key instanceof EntityMap.Serial serial) {
+            return "#" + serial.number();
+        }
         if (key == null || Types.isSimple(key) || ObjectNames.member(key) != null) {
             return ObjectNames.of(key);
         }
@@ -33,9 +38,17 @@ final class MapKeys {
         if (key == null || Types.isSimple(key)) {
             return PathSyntax.key(key);
         }
+        if (key instanceof EntityMap.Serial serial) {
+            return PathSyntax.ordinal(serial.number());
+        }
         Optional<String> text =
-                isText(key) ? Optional.of(key.toString()) : key instanceof Record ? members(key) : Optional.empty();
+                isText(key) ? Optional.of(key.toString()) : Records.isRecord(key) ? members(key) : Optional.empty();
         return text.map(PathSyntax::key).orElseGet(() -> PathSyntax.ordinal(index));
+    }
+
+    /** Whether a key's segment stays the same when the key moves in the order of iteration. */
+    static boolean hasOwnSegment(@Nullable Object key) {
+        return segment(key, 0).equals(segment(key, 1));
     }
 
     private static boolean isText(Object key) {

@@ -8,6 +8,7 @@ import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.tree.Group;
 import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.type.TypeDescription;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +22,21 @@ public final class ObjectBranch extends Group implements Container {
         this.held = held;
     }
 
-    static ObjectBranch of(RowNode node, FieldDefinition field) {
+    static ObjectBranch of(RowNode row, FieldDefinition field, TypeDescription type) {
         SampledSlot held = new SampledSlot(field.slot());
         ClassRows classRows = ClassRows.of(held.valueType());
-        return new ObjectBranch(node, held, () -> classRows.instanceFields(held));
+        return new ObjectBranch(row, held, () -> classRows.instanceFields(held, type));
     }
 
-    static ObjectBranch ofStatics(RowNode node, FieldDefinition field, Class<?> type) {
-        ClassRows classRows = ClassRows.of(type);
-        return new ObjectBranch(node, new SampledSlot(field.slot()), classRows::staticFields);
+    static ObjectBranch asStored(RowNode row, FieldDefinition field, TypeDescription type) {
+        SampledSlot held = new SampledSlot(field.slot());
+        ClassRows classRows = ClassRows.asStored(held.valueType());
+        return new ObjectBranch(row, held, () -> classRows.storedFields(held, type));
+    }
+
+    static ObjectBranch ofStatics(RowNode row, FieldDefinition field, Class<?> type) {
+        ClassRows classRows = field.has(Attribute.AS_STORED) ? ClassRows.asStored(type) : ClassRows.of(type);
+        return new ObjectBranch(row, new SampledSlot(field.slot()), classRows::staticFields);
     }
 
     @Override

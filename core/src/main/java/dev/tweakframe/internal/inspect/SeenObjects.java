@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.inspect;
 
+import dev.tweakframe.internal.binding.Records;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.tree.RowNode;
@@ -16,7 +17,7 @@ public final class SeenObjects {
     public @Nullable RowNode earlier(RowNode row) {
         Object object = heldBy(row);
         // Immutable things are shared all the time, and it means nothing.
-        if (object == null || object instanceof Record || Types.isUnmodifiable(object)) {
+        if (object == null || Records.isRecord(object) || Types.isUnmodifiable(object)) {
             return null;
         }
         for (RowNode above = row.enclosing(); above != null; above = above.enclosing()) {

@@ -169,6 +169,12 @@ public final class MenuModel implements MenuBar {
         return item != null && item.entry.dialog() == dialog.definition();
     }
 
+    /** Whether one of the program's items opens the dialog with a key. */
+    public boolean hasDialogItem(String key) {
+        Item item = byKey.get(key);
+        return item != null && item.entry.dialog() != null;
+    }
+
     public void opened(DialogModel dialog) {
         Item item = byKey.get(dialog.key());
         if (item != null) {

@@ -4,9 +4,9 @@ import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.EditCause;
+import dev.tweakframe.internal.dialog.ValueChange;
 import dev.tweakframe.internal.history.TweakRecord;
 import dev.tweakframe.internal.history.Tweaks;
-import dev.tweakframe.internal.value.ValueControl;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -39,7 +39,7 @@ public final class AbComparison implements Dialogs.Listener {
 
     /** Switches, as one undo step. The second set starts as a copy of the first, so nothing is lost. */
     public void flip() {
-        dialogs.whenSettled(() -> {
+        dialogs.edits().whenSettled(() -> {
             List<TweakRecord> leaving = tweaks.all();
             onB = !onB;
             change(leaving, other == null ? leaving : other, onB ? "B" : "A");
@@ -56,28 +56,36 @@ public final class AbComparison implements Dialogs.Listener {
         for (TweakRecord wanted : to) {
             TweakRecord present = tweaks.inPlaceOf(wanted);
             surplus.remove(present);
-            if (present != null && Objects.equals(present.value(), wanted.value())) {
+            if (present != null
+                    && Objects.equals(
+                            present.saved().after().stored(),
+                            wanted.saved().after().stored())) {
                 continue;
             }
-            if (wanted.live() != null) {
-                edits.add(over(present, wanted.live().redo()));
+            // A tweak that has moved on to the next level's object is found by its path.
+            boolean movedOn = present != null && wanted.tracking().followsPath();
+            ValueChange live = movedOn && present != null && present.live() != null
+                    ? wanted.saved().at(present.live().target())
+                    : wanted.live();
+            if (live != null) {
+                edits.add(over(present, live.redo(dialogs)));
             } else if (wanted.isSavable()) {
-                byPath.values().put(new Preset.Address(wanted.key(), wanted.path()), wanted.value());
+                byPath.values().putAll(wanted.saved().presetValues());
             }
         }
         EditCause cause = new EditCause(EditCause.Kind.PRESET, "Switch to " + name);
         tweaks.reset(
                 from.stream().filter(surplus::contains).toList(),
                 new EditCause(EditCause.Kind.RESET, cause.label(), cause.gesture()));
-        dialogs.replay(edits, cause, "switch");
+        dialogs.edits().replay(edits, cause, "switch");
         presetState.apply(name, byPath, presetState.receive(byPath, cause), true);
     }
 
     /** An edit that also takes back those parts of a vector that only the present tweak has changed. */
-    private static Edit over(@Nullable TweakRecord present, Edit wanted) {
-        ValueControl control = wanted.control();
-        return present != null && present.live() != null && control != null
-                ? new Edit(wanted.target(), control.merge(present.live().undo().value(), wanted.value()))
+    private static Edit over(@Nullable TweakRecord present, Edit.SetValue wanted) {
+        return present != null && present.live() != null
+                ? new Edit.SetValue(
+                        wanted.target(), wanted.control().merge(present.live().before(), wanted.value()))
                 : wanted;
     }
 

@@ -1,5 +1,7 @@
 package dev.tweakframe.internal.preset;
 
+import dev.tweakframe.internal.constant.LiveConstants;
+import dev.tweakframe.internal.dialog.Address;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.file.JsonReader;
 import dev.tweakframe.internal.file.JsonWriter;
@@ -15,24 +17,21 @@ public final class Preset {
     private static final int FORMAT = 1;
     private static final String SECTION = "values";
 
-    /** Where a value belongs. */
-    public record Address(String dialog, String path) {}
-
     private final Map<Address, @Nullable Object> values = new LinkedHashMap<>();
 
     /** Throws a {@link Refusal} with the file's name and the cause if it cannot be read. */
     public static Preset read(Path file) {
         Preset preset = new Preset();
         JsonReader.read(file, FORMAT, SECTION)
-                .forEach((dialog, paths) ->
-                        paths.forEach((path, value) -> preset.values.put(new Address(dialog, path), value)));
+                .forEach((dialog, paths) -> paths.forEach((path, value) ->
+                        preset.values.put(new Address(dialog, LiveConstants.currentPath(dialog, path)), value)));
         return preset;
     }
 
     public void write(Path file) throws IOException {
         Map<String, Map<String, @Nullable Object>> dialogs = new HashMap<>();
         values.forEach((key, value) ->
-                dialogs.computeIfAbsent(key.dialog, dialog -> new HashMap<>()).put(key.path, value));
+                dialogs.computeIfAbsent(key.dialog(), dialog -> new HashMap<>()).put(key.path(), value));
         JsonWriter.write(file, FORMAT, SECTION, dialogs);
     }
 

@@ -133,6 +133,7 @@ public final class PresetFiles implements Presets {
         AutosavedFile kept = new AutosavedFile(file, content, boxes::showError);
         if (keptFiles.putIfAbsent(identity(file), kept) == null) {
             fileThread.repeat(AutosavedFile.INTERVAL, kept::poll);
+            fileThread.doLast(kept::flush);
         }
     }
 
@@ -167,11 +168,6 @@ public final class PresetFiles implements Presets {
     @Override
     public void folder(Path folder) {
         presetFolder.moveTo(Objects.requireNonNull(folder));
-    }
-
-    /** Has what is unsaved written before the disk's thread ends. */
-    public void flush() {
-        keptFiles.values().forEach(kept -> fileThread.execute(kept::flush));
     }
 
     private static Path identity(Path file) {

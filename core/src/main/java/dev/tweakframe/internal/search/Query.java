@@ -20,6 +20,11 @@ public final class Query {
         letters = String.join("", words);
     }
 
+    /** Whether a name has the typed text in it, in any letter case. */
+    boolean isIn(String name) {
+        return !text.isEmpty() && fold(name).contains(text);
+    }
+
     private static String fold(String text) {
         return text.toLowerCase(Locale.ROOT);
     }

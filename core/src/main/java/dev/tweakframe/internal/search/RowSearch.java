@@ -1,8 +1,10 @@
 package dev.tweakframe.internal.search;
 
+import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.inspect.ElementsBranch;
+import dev.tweakframe.internal.inspect.ObjectBranch;
 import dev.tweakframe.internal.inspect.SeenObjects;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.tree.Branch;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for rows by name, also in parts of a graph that were never opened. It goes breadth first, a slice of time per
@@ -46,7 +49,7 @@ public final class RowSearch {
     public RowSearch(Query query, List<DialogModel> dialogs, Hits hits) {
         this.query = query;
         this.hits = hits;
-        dialogs.forEach(dialog -> enter(dialog.root(), "", 0));
+        dialogs.forEach(dialog -> enter(readIfItMayHaveRows(dialog.root()), "", 0));
     }
 
     public boolean isDone() {
@@ -91,11 +94,12 @@ public final class RowSearch {
             }
             String caption = RowPaths.caption(open.caption, row);
             boolean named = !row.label().isEmpty() && row.declared().kind() != FieldDefinition.Kind.TEXT;
-            int score = named ? query.score(open.caption, row.label()) : Query.NO_MATCH;
+            RowNode read = readIfItMayHaveRows(row);
+            int score = Math.min(named ? query.score(open.caption, row.label()) : Query.NO_MATCH, scoreOfObject(read));
             if (score != Query.NO_MATCH && !hits.add(row, caption, score)) {
                 return stop("Stopped at the limit of results. Type more letters.");
             }
-            enter(row, caption, open.depth + 1);
+            enter(read, caption, open.depth + 1);
         }
         return true;
     }
@@ -106,14 +110,30 @@ public final class RowSearch {
         return false;
     }
 
-    private void enter(RowNode original, String caption, int depth) {
-        FieldDefinition field = original.declared();
-        boolean isValue = field.kind() == FieldDefinition.Kind.VALUE;
-        if (isValue ? Types.zero(field.slot().type()) != null : field.children().isEmpty()) {
+    /** A value's row is copied, so that the dialog does not keep what the search opens. Null for a row that has nothing inside. */
+    private static @Nullable RowNode readIfItMayHaveRows(RowNode row) {
+        FieldDefinition field = row.declared();
+        if (field.kind() != FieldDefinition.Kind.VALUE) {
+            return field.children().isEmpty() ? null : row.refresh();
+        }
+        return Types.zero(field.slot().type()) != null
+                ? null
+                : row.detachedCopy(field, row.index()).refresh();
+    }
+
+    /** How well an object's name or class fits. Only the typed text itself counts, or nearly every object would match. */
+    private int scoreOfObject(@Nullable RowNode row) {
+        if (row == null || !(row.control() instanceof ObjectBranch object) || object.held() == null) {
+            return Query.NO_MATCH;
+        }
+        String className = Members.of(object.held().getClass()).simpleName();
+        return query.isIn(object.name()) || query.isIn(className) ? Query.LITERAL : Query.NO_MATCH;
+    }
+
+    private void enter(@Nullable RowNode row, String caption, int depth) {
+        if (row == null) {
             return;
         }
-        // A twin, so that what the search opens is not kept by the dialog.
-        RowNode row = (isValue ? original.detachedCopy(field, original.index()) : original).refresh();
         Branch branch = row.failure() == null ? row.branch() : null;
         Object object = SeenObjects.heldBy(row);
         if (branch == null || (object != null && !visited.add(object)) || holdsOnlyNumbers(row)) {
@@ -133,7 +153,7 @@ public final class RowSearch {
     /** Such elements have no names, and nothing inside. */
     private static boolean holdsOnlyNumbers(RowNode row) {
         return row.control() instanceof ElementsBranch elements
-                && !(elements.held() instanceof Map)
+                && !(elements.elements() instanceof Map)
                 && Types.zero(Types.raw(elements.elementType())) != null;
     }
 }

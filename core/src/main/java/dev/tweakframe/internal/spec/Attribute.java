@@ -1,9 +1,11 @@
 package dev.tweakframe.internal.spec;
 
 import dev.tweakframe.Change;
+import dev.tweakframe.CustomControl;
 import dev.tweakframe.Dialog;
 import dev.tweakframe.Validator;
 import dev.tweakframe.internal.binding.Slot;
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -38,6 +40,9 @@ public record Attribute<V>(String name) {
     public static final Attribute<Boolean> SAME_LINE = new Attribute<>("sameLine");
     public static final Attribute<Boolean> COLLAPSED = new Attribute<>("collapsed");
 
+    /** On a dialog's root: the least width that its window opens with, in pixels at scale 1. For rows that start folded. */
+    public static final Attribute<Integer> WIDTH = new Attribute<>("width");
+
     /** The program wrote the options out itself, so their {@code toString} and {@code equals} may be called. */
     public static final Attribute<Boolean> LISTED = new Attribute<>("listed options");
 
@@ -47,12 +52,22 @@ public record Attribute<V>(String name) {
     /** The elements of a collection that also has members of its own. */
     public static final Attribute<Boolean> ELEMENTS = new Attribute<>("elements");
 
+    /** The row shows the members of its value as they are stored, without the support for its type. */
+    public static final Attribute<Boolean> AS_STORED = new Attribute<>("as stored");
+
+    /** The member that the row was made from. A field that the program listed has none, even if it is bound to a member. */
+    public static final Attribute<Field> MEMBER = new Attribute<>("member");
+
+    /** The value is likely to be a native handle, so the row is locked until the user unlocks it. */
+    public static final Attribute<Boolean> NATIVE_HANDLE = new Attribute<>("native handle");
+
     public static final Attribute<BooleanSupplier> ENABLED = new Attribute<>("enabledWhen");
     public static final Attribute<BooleanSupplier> SHOWN = new Attribute<>("shownWhen");
     public static final Attribute<Consumer<Change<Object>>> ON_CHANGE = new Attribute<>("onChange");
     public static final Attribute<Validator<Object>> VALIDATOR = new Attribute<>("validate");
     public static final Attribute<Consumer<Change<Object>>> ON_APPLY = new Attribute<>("onApply");
     public static final Attribute<BiConsumer<Object, Dialog>> ACTION = new Attribute<>("action");
+    public static final Attribute<CustomControl<Object>> CONTROL = new Attribute<>("control");
     public static final Attribute<Runnable> DRAW = new Attribute<>("draw");
 
     /** What shapes a number. A vector hands these on to its components, and a collection to its elements. */

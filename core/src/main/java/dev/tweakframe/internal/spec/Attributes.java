@@ -45,6 +45,11 @@ public final class Attributes {
         return new Attributes(Map.copyOf(merged));
     }
 
+    public Attributes without(Attribute<?> attribute) {
+        return only(
+                values.keySet().stream().filter(each -> !each.equals(attribute)).toList());
+    }
+
     public Attributes only(List<Attribute<?>> wanted) {
         if (values.isEmpty()) {
             return this;
@@ -52,6 +57,13 @@ public final class Attributes {
         Map<Attribute<?>, Object> kept = new HashMap<>(values);
         kept.keySet().retainAll(wanted);
         return new Attributes(Map.copyOf(kept));
+    }
+
+    /** Whether any is a callback or a supplier, which may refer to any of the program's objects. */
+    public boolean hasProgramCode() {
+        return values.values().stream()
+                .anyMatch(
+                        value -> value instanceof Slot slot ? slot.callsProgram() : !Types.isFromJdk(value.getClass()));
     }
 
     Attributes withSlots(UnaryOperator<Slot> change) {

@@ -1,6 +1,7 @@
 package dev.tweakframe.internal.spec;
 
 import dev.tweakframe.Apply;
+import dev.tweakframe.internal.binding.Slot;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +16,34 @@ public record DialogDefinition(
         @Nullable String title,
         boolean staged,
         @Nullable Consumer<Apply> handler,
-        @Nullable Executor executor) {
+        @Nullable Executor executor,
+        boolean callsSetters) {
     public static DialogDefinition of(FieldDefinition root) {
-        return new DialogDefinition(root, null, false, null, null);
+        return new DialogDefinition(root, null, false, null, null, true);
     }
 
     public boolean isAuto() {
         return root.kind() == FieldDefinition.Kind.VALUE;
     }
 
-    public DialogDefinition showing(FieldDefinition root, String title) {
-        return new DialogDefinition(root, title, staged, handler, executor);
+    public DialogDefinition showing(FieldDefinition root, @Nullable String title) {
+        return new DialogDefinition(root, title, staged, handler, executor, callsSetters);
+    }
+
+    public DialogDefinition stagedWith(@Nullable Consumer<Apply> handler) {
+        return new DialogDefinition(root, title, true, handler, executor, callsSetters);
+    }
+
+    public DialogDefinition runningOn(Executor executor) {
+        return new DialogDefinition(root, title, staged, handler, executor, callsSetters);
+    }
+
+    public DialogDefinition withoutSetters() {
+        return new DialogDefinition(root, title, staged, handler, executor, false);
+    }
+
+    /** This auto dialog on another object. */
+    public DialogDefinition inspecting(Slot object) {
+        return showing(root.with(object), title);
     }
 }

@@ -58,6 +58,12 @@ public final class PathSyntax {
                 : -1;
     }
 
+    public static String join(String path, String segment) {
+        StringBuilder joined = new StringBuilder(path);
+        append(joined, segment);
+        return joined.toString();
+    }
+
     public static void append(StringBuilder path, String segment) {
         if (!path.isEmpty() && !segment.isEmpty() && segment.charAt(0) != '[') {
             path.append('.');

@@ -20,6 +20,7 @@ public final class SpecChecks {
             Attribute.CHOICES,
             Attribute.COLOR,
             Attribute.COMPONENTS,
+            Attribute.CONTROL,
             Attribute.ON_CHANGE,
             Attribute.VALIDATOR,
             Attribute.ON_APPLY);

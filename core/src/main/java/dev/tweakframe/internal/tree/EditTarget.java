@@ -2,9 +2,16 @@ package dev.tweakframe.internal.tree;
 
 import dev.tweakframe.internal.binding.Place;
 import dev.tweakframe.internal.binding.RecordComponentSlot;
+import dev.tweakframe.internal.binding.Setter;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.FieldDefinition;
+import dev.tweakframe.internal.value.ValueControl;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +19,19 @@ import org.jspecify.annotations.Nullable;
  * object that the row showed at that moment.
  */
 public final class EditTarget {
+    /**
+     * An inspected object on the way to the edited value, and its member through which the way goes on.
+     *
+     * @param object held weakly, so that an edit of one enemy does not keep a finished level alive
+     * @param isDirect whether the member holds the edited value, or the owner before this one, with no container between
+     */
+    public record Owner(WeakReference<Object> object, Field member, boolean isDirect) {
+        public @Nullable Setter setter() {
+            Object owner = object.get();
+            return owner == null ? null : Setter.of(owner, member);
+        }
+    }
+
     private final RowNode row;
     private final RowNode pinned;
 
@@ -19,6 +39,8 @@ public final class EditTarget {
     private final RowNode anchor;
     private final Slot pinnedAnchor;
     private final Place place;
+    private final List<Owner> owners;
+    private volatile boolean written;
 
     private EditTarget(RowNode row, RowNode pinned, RowNode anchor, Slot pinnedAnchor) {
         this.row = row;
@@ -26,6 +48,24 @@ public final class EditTarget {
         this.anchor = anchor;
         this.pinnedAnchor = pinnedAnchor;
         place = Place.of(pinnedAnchor);
+        owners = ownersOf(anchor);
+    }
+
+    private static List<Owner> ownersOf(RowNode anchor) {
+        List<Owner> owners = new ArrayList<>();
+        boolean direct = true;
+        for (RowNode each = anchor; each != null; each = each.parent()) {
+            Field member = each.declared().attributes().get(Attribute.MEMBER);
+            Slot slot = each.declared().slot();
+            // A record is replaced as a whole, so the owner of its components is the object that holds the record.
+            if (member != null && !(slot instanceof RecordComponentSlot)) {
+                owners.add(new Owner(new WeakReference<>(slot.holder()), member, direct));
+                direct = true;
+            } else if (member == null && each.declared().kind() == FieldDefinition.Kind.VALUE && !each.isRoot()) {
+                direct = false;
+            }
+        }
+        return owners;
     }
 
     /** Fixes what a row shows now. Throws a {@link Refusal} if that is already gone. */
@@ -62,6 +102,30 @@ public final class EditTarget {
     /** The row as it was pinned, for its slot and its rules. */
     public RowNode pinned() {
         return pinned;
+    }
+
+    /** The pinned control of a row with a value. */
+    public ValueControl control() {
+        return (ValueControl) pinned.control();
+    }
+
+    /** What the pinned field says about an attribute. */
+    public <V> @Nullable V attribute(Attribute<V> attribute) {
+        return pinned.definition().attributes().get(attribute);
+    }
+
+    /** The inspected objects that lead to the value, the nearest first. */
+    public List<Owner> owners() {
+        return owners;
+    }
+
+    /** Whether an earlier edit of the same gesture has gone through a setter. */
+    public boolean hasBeenWritten() {
+        return written;
+    }
+
+    public void markWritten() {
+        written = true;
     }
 
     /** The path of the outermost record that is copied to write this row; null if it is no record's component. */

@@ -2,6 +2,8 @@ package dev.tweakframe.internal.tree;
 
 import dev.tweakframe.internal.spec.PathSyntax;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +25,20 @@ public final class PathResolver {
 
     /** The row at a path below the top, freshly read, or null. */
     public @Nullable RowNode find(String path) {
+        return find(PathSyntax.split(path));
+    }
+
+    /** The same, for a path that is split into its segments. */
+    public @Nullable RowNode find(List<String> path) {
         reached = top;
-        for (String segment : PathSyntax.split(path)) {
+        for (Iterator<String> segments = path.iterator(); segments.hasNext(); ) {
+            String segment = segments.next();
             RowNode next = known.computeIfAbsent(new Way(reached, segment), this::follow);
+            // A dialog's own rows may each stand for several segments, as the class game.Drop does among the constants.
+            for (String joined = segment; next == null && isSpecList(reached) && segments.hasNext(); ) {
+                joined += "." + segments.next();
+                next = known.computeIfAbsent(new Way(reached, joined), this::follow);
+            }
             if (next == null) {
                 missing = segment;
                 return null;
@@ -35,15 +48,25 @@ public final class PathResolver {
         return reached;
     }
 
+    private static boolean isSpecList(RowNode row) {
+        return row.isRoot() && !row.declared().children().isEmpty();
+    }
+
     private @Nullable RowNode follow(Way way) {
-        Branch branch = way.from.failure() == null ? way.from.branch() : null;
         try {
-            return branch == null
-                    ? null
-                    : finders.computeIfAbsent(branch, Branch::finder).apply(way.segment);
+            RowNode child = childOf(way.from, way.segment);
+            RowNode stored = child != null ? null : way.from.owner().asStored(way.from);
+            return stored != null ? childOf(stored, way.segment) : child;
         } catch (RuntimeException changedMeanwhile) {
             return null;
         }
+    }
+
+    private @Nullable RowNode childOf(RowNode row, String segment) {
+        Branch branch = row.failure() == null ? row.branch() : null;
+        return branch == null
+                ? null
+                : finders.computeIfAbsent(branch, Branch::finder).apply(segment);
     }
 
     /** The last row that the latest search got to. */

@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.tree;
 
+import dev.tweakframe.CustomControl;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.spec.Attribute;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of an open dialog. It is made when it first comes into view, and reads nothing until it is refreshed. */
 public final class RowNode {
+    private static final String HANDLE_IS_LOCKED =
+            "This seems to be a native handle, and changing one can crash the program.\nTo edit it anyway, right-click it and choose Unlock.";
+
     private static final AtomicInteger IDS = new AtomicInteger();
 
     private final int id = IDS.incrementAndGet();
@@ -131,6 +135,11 @@ public final class RowNode {
         return definition.attributes().get(Attribute.TINT);
     }
 
+    /** What draws the row's value in place of the usual control, if anything. */
+    public @Nullable CustomControl<Object> customControl() {
+        return control instanceof ValueControl ? definition.attributes().get(Attribute.CONTROL) : null;
+    }
+
     public boolean isRadioGroup() {
         return definition.has(Attribute.RADIO);
     }
@@ -146,9 +155,17 @@ public final class RowNode {
 
     /** Why the row has a lock mark and cannot be edited, and what to do about it; null if it has none. */
     public @Nullable String lockReason() {
-        return control instanceof ValueControl value && !value.isWritable()
-                ? declared.slot().lockReason()
-                : null;
+        if (!(control instanceof ValueControl value)) {
+            return null;
+        } else if (!value.isWritable()) {
+            return declared.slot().lockReason();
+        }
+        return isLockedHandle() ? HANDLE_IS_LOCKED : null;
+    }
+
+    /** Whether the row seems to hold a native handle, and the user has not unlocked it. */
+    public boolean isLockedHandle() {
+        return declared.has(Attribute.NATIVE_HANDLE) && !owner.isUnlocked(this);
     }
 
     /** See {@link Slot#note}. */

@@ -11,6 +11,16 @@ public interface RowOwner {
     /** Decides what a field with a value is, from the value that it has now. */
     Resolution resolve(RowNode node);
 
+    /** A second row that shows the members of a row's value as they are stored; null if there is no difference. */
+    default @Nullable RowNode asStored(RowNode row) {
+        return null;
+    }
+
+    /** Whether the user has unlocked a row that seems to hold a native handle. */
+    default boolean isUnlocked(RowNode row) {
+        return false;
+    }
+
     /** Tells that a row, which could be read before, has thrown. */
     void failed(RowNode node, Throwable fault);
 

@@ -1,12 +1,40 @@
 package dev.tweakframe.internal.type;
 
+import dev.tweakframe.internal.binding.Methods;
+import dev.tweakframe.internal.type.view.JmeIntMap;
+import java.lang.reflect.Method;
+import java.util.stream.Stream;
+
 /** Support for jMonkeyEngine. */
 final class JMonkeyEngine {
     private JMonkeyEngine() {}
 
     static void install(Engine engine) {
+        engine.vector("math.Vector2f", "x", "y");
+        engine.vector("math.Vector3f", "x", "y", "z");
+        engine.vector("math.Vector4f", "x", "y", "z", "w");
+        engine.quaternion("math.Quaternion");
+        engine.color("math.ColorRGBA");
+        engine.with("util.IntMap", type -> {
+            JmeIntMap.Layout layout = JmeIntMap.Layout.of(type);
+            engine.editors().map(type, int.class, Object.class, map -> new JmeIntMap(layout, (Iterable<?>) map));
+        });
+        engine.with("scene.Spatial", type -> {
+            Method getTransform = Methods.require(type, "getLocalTransform");
+            Method setTransform = Methods.require(type, "setLocalTransform", getTransform.getReturnType());
+            engine.editors().afterEdit(type, (spatial, member) -> {
+                if (member.equals("localTransform")) {
+                    Methods.call(setTransform, spatial, Methods.call(getTransform, spatial));
+                }
+            });
+        });
+        engine.with("renderer.Camera", type -> {
+            Method update = Methods.require(type, "update");
+            engine.editors().afterEdit(type, (camera, member) -> Methods.call(update, camera));
+        });
         engine.mark("util.NativeObject", Trait.RESOURCE);
-        engine.mark("input.Input", Trait.INPUT_STATE);
-        engine.mark("input.InputManager", Trait.INPUT_STATE);
+        engine.simulationStatic("math.FastMath", "rand");
+        Stream.of("Input", "InputManager", "FlyByCamera", "Joystick")
+                .forEach(name -> engine.mark("input." + name, Trait.INPUT_STATE));
     }
 }

@@ -1,6 +1,8 @@
 package dev.tweakframe.internal.type;
 
 import java.io.File;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Member;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -47,7 +49,9 @@ public final class JdkTypes {
             Pattern.class,
             ZoneId.class,
             TemporalAccessor.class,
-            TemporalAmount.class);
+            TemporalAmount.class,
+            Member.class,
+            MethodHandle.class);
 
     private JdkTypes() {}
 

@@ -11,5 +11,7 @@ public enum Trait {
     /** Its objects are put into a pool and used again as something else. */
     POOLED,
     /** It holds objects that wait to be used again. */
-    POOL
+    POOL,
+    /** It is shown as its components. */
+    ENTITY
 }

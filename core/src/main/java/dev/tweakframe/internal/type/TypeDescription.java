@@ -1,10 +1,11 @@
 package dev.tweakframe.internal.type;
 
 import dev.tweakframe.inspect.Editor;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param name what the user is told that it is called
  * @param editors those that apply to it, the one to ask first at the start
  * @param view how it is seen as a JDK collection or map, if it is not one itself
- * @param components gives the components of an entity; null if the class is no entity
  * @param addsMembers whether it is a container with members of the program's own, which are shown beside its elements
  * @param afterEdit what to call, with the object and the name of a member, after an edit at or inside that member
+ * @param isFreed tells whether a {@link Trait#RESOURCE} has been freed; null if that cannot be seen
+ * @param hashedKeys the array in which an engine's hash table files its keys by their hash codes
  */
 public record TypeDescription(
         String name,
@@ -23,9 +25,10 @@ public record TypeDescription(
         Set<Trait> traits,
         List<Editor<?>> editors,
         @Nullable ContainerView view,
-        @Nullable Function<Object, Iterable<?>> components,
         boolean addsMembers,
-        List<BiConsumer<Object, String>> afterEdit) {
+        List<BiConsumer<Object, String>> afterEdit,
+        @Nullable Predicate<Object> isFreed,
+        @Nullable Field hashedKeys) {
 
     /** How the objects of a class are taken apart. */
     public enum Form {

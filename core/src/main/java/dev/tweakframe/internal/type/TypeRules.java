@@ -6,23 +6,29 @@ import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.value.NumberType;
 import dev.tweakframe.spec.Fields;
+import java.lang.reflect.Field;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
-/** What one party, the program or Tweakframe itself, has said about types. The latest rule comes first. */
+/** What one party, the program or Tweakframe itself, has said about types. Each list has the latest rule first. */
 final class TypeRules implements Editors {
-    private record Rule<T>(Predicate<Class<?>> appliesTo, T value) {}
+    /** Something that holds for a class and its subclasses. */
+    record Rule<T>(Class<?> base, T value) {}
 
-    private final List<Rule<Editor<?>>> editors = new CopyOnWriteArrayList<>();
-    private final List<Rule<ContainerView>> views = new CopyOnWriteArrayList<>();
-    private final List<Rule<Function<Object, Iterable<?>>>> components = new CopyOnWriteArrayList<>();
-    private final List<Rule<BiConsumer<Object, String>>> afterEdit = new CopyOnWriteArrayList<>();
-    private final List<Rule<Trait>> traits = new CopyOnWriteArrayList<>();
+    final List<Rule<Editor<?>>> editors = new CopyOnWriteArrayList<>();
+    final List<Rule<ContainerView>> views = new CopyOnWriteArrayList<>();
+    final List<Rule<BiConsumer<Object, String>>> afterEdit = new CopyOnWriteArrayList<>();
+    final List<Rule<Trait>> traits = new CopyOnWriteArrayList<>();
+    final List<Rule<Predicate<Object>>> freedTests = new CopyOnWriteArrayList<>();
+    final List<Rule<Optional<Field>>> hashedKeys = new CopyOnWriteArrayList<>();
+
     private final Runnable onChange;
 
     TypeRules(Runnable onChange) {
@@ -48,11 +54,31 @@ final class TypeRules implements Editors {
                 (label, value) -> Fields.field(label, value).components(members).color());
     }
 
-    void mark(Class<?> type, Trait trait) {
-        add(traits, type, trait);
+    @Override
+    public <T> Editors collection(
+            Class<T> type, Class<?> elementType, Function<? super T, ? extends Collection<?>> view) {
+        return add(views, type, new ContainerView(type, Object.class, elementType, Types.cast(view)));
     }
 
-    private static void requireNumbers(Class<?> type, String[] members, int fewest, int most) {
+    @Override
+    public <T> Editors map(
+            Class<T> type, Class<?> keyType, Class<?> valueType, Function<? super T, ? extends Map<?, ?>> view) {
+        return add(views, type, new ContainerView(type, keyType, valueType, Types.cast(view)));
+    }
+
+    @Override
+    public <T> Editors entity(Class<T> type, Function<? super T, ? extends Iterable<?>> components) {
+        Objects.requireNonNull(components, "components");
+        add(traits, type, Trait.ENTITY);
+        return map(type, String.class, Object.class, entity -> ComponentMap.of(() -> components.apply(entity)));
+    }
+
+    @Override
+    public <T> Editors afterEdit(Class<T> type, BiConsumer<? super T, String> action) {
+        return add(afterEdit, type, Types.cast(Objects.requireNonNull(action, "action")));
+    }
+
+    static void requireNumbers(Class<?> type, String[] members, int fewest, int most) {
         if (members.length < fewest || members.length > most) {
             throw new IllegalArgumentException(
                     type.getSimpleName() + ": name " + fewest + " to " + most + " members, not " + members.length);
@@ -64,33 +90,9 @@ final class TypeRules implements Editors {
         }
     }
 
-    private <T> Editors add(List<Rule<T>> rules, Class<?> type, T value) {
-        rules.add(0, new Rule<>(Types.boxed(type)::isAssignableFrom, value));
+    <T> Editors add(List<Rule<T>> rules, Class<?> type, T value) {
+        rules.add(0, new Rule<>(Types.boxed(type), value));
         onChange.run();
         return this;
-    }
-
-    Stream<Editor<?>> editors(Class<?> type) {
-        return matching(editors, type);
-    }
-
-    Stream<ContainerView> views(Class<?> type) {
-        return matching(views, type);
-    }
-
-    Stream<Function<Object, Iterable<?>>> components(Class<?> type) {
-        return matching(components, type);
-    }
-
-    Stream<BiConsumer<Object, String>> afterEdit(Class<?> type) {
-        return matching(afterEdit, type);
-    }
-
-    Stream<Trait> traits(Class<?> type) {
-        return matching(traits, type);
-    }
-
-    private static <T> Stream<T> matching(List<Rule<T>> rules, Class<?> type) {
-        return rules.stream().filter(rule -> rule.appliesTo.test(type)).map(Rule::value);
     }
 }

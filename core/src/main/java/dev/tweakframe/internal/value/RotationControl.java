@@ -42,6 +42,11 @@ public final class RotationControl extends VectorControl {
     }
 
     @Override
+    public boolean hasIndependentParts() {
+        return false;
+    }
+
+    @Override
     public void sample() {
         super.sample();
         follow();

@@ -98,8 +98,18 @@ public abstract class TupleControl<P extends ValueControl> extends ValueControl 
     }
 
     @Override
-    public final Object inverse(@Nullable Object before, @Nullable Object edit) {
-        return combine(before, edit, (old, part) -> part == null ? null : old);
+    public final Object onlyPartsOf(@Nullable Object edit, @Nullable Object whole) {
+        return combine(whole, edit, (old, part) -> part == null ? null : old);
+    }
+
+    @Override
+    public final Object withChangedParts(@Nullable Object edit, @Nullable Object before, @Nullable Object after) {
+        return merge(edit, differing(after, before));
+    }
+
+    /** The parts of a value that are not the same in another, with null for the rest. */
+    public final Object differing(@Nullable Object value, @Nullable Object other) {
+        return combine(other, value, (old, part) -> Objects.equals(old, part) ? null : part);
     }
 
     private static Object combine(@Nullable Object under, @Nullable Object edit, BinaryOperator<@Nullable Object> how) {

@@ -83,9 +83,24 @@ public abstract class ValueControl implements Control {
         return edit;
     }
 
-    /** The edit that takes {@code edit} back, given the value before it. */
-    public @Nullable Object inverse(@Nullable Object before, @Nullable Object edit) {
-        return before;
+    /** The edit that gives the parts which {@code edit} names their values from {@code whole}. */
+    public @Nullable Object onlyPartsOf(@Nullable Object edit, @Nullable Object whole) {
+        return whole;
+    }
+
+    /** An edit that also names each part in which two values differ. */
+    public @Nullable Object withChangedParts(@Nullable Object edit, @Nullable Object before, @Nullable Object after) {
+        return edit;
+    }
+
+    /** Whether an edit keeps to the field's limits. */
+    public final boolean allows(@Nullable Object edit) {
+        try {
+            check(edit);
+            return true;
+        } catch (Refusal outside) {
+            return false;
+        }
     }
 
     public boolean same(@Nullable Object a, @Nullable Object b) {

@@ -1,7 +1,7 @@
 package dev.tweakframe.internal.value;
 
-import dev.tweakframe.internal.binding.MemberSlot;
-import dev.tweakframe.internal.binding.Members;
+import dev.tweakframe.internal.binding.NumberFields;
+import dev.tweakframe.internal.binding.Records;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.binding.ValueSlot;
@@ -9,9 +9,9 @@ import dev.tweakframe.internal.binding.VectorComponents;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.Attributes;
+import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.text.NumberText;
 import java.lang.reflect.Array;
-import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +52,18 @@ public class VectorControl extends TupleControl<NumberControl> {
         return parts;
     }
 
+    /** Whether each component means something without the others, so that a tweak may hold only some. */
+    public boolean hasIndependentParts() {
+        return true;
+    }
+
+    /** What each component adds to the vector's path: {@code x}, or {@code [0]} if it has no name. */
+    public final List<String> partSegments() {
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> names.isEmpty() ? PathSyntax.index(i) : PathSyntax.name(names.get(i)))
+                .toList();
+    }
+
     /** Whether another control edits the same components of the same object, in place. */
     public final boolean editsSameObjectAs(@Nullable ValueControl other) {
         try {
@@ -59,7 +71,7 @@ public class VectorControl extends TupleControl<NumberControl> {
             return other instanceof VectorControl vector
                     && vector.names.equals(names)
                     && vector.slot.read() == own
-                    && !(own instanceof Number || own instanceof Record);
+                    && !(own instanceof Number || Records.isRecord(own));
         } catch (RuntimeException gone) {
             return false;
         }
@@ -96,35 +108,28 @@ public class VectorControl extends TupleControl<NumberControl> {
     // No upper limit for floats: a light may well be brighter than white.
     private static Attributes channel(NumberType type) {
         Attributes channel =
-                Attributes.NONE.with(Attribute.MIN, ValueSlot.constant(0)).with(Attribute.DECIMALS, 2);
+                Attributes.NONE.with(Attribute.MIN, ValueSlot.constant(0)).with(Attribute.COLOR, true);
         return type.isWhole() ? channel.with(Attribute.MAX, ValueSlot.constant(255)) : channel;
     }
 
     @Override
     protected final @Nullable Object duplicate(Object whole) {
-        if (whole instanceof Record || whole instanceof Number) {
+        if (Records.isRecord(whole) || whole instanceof Number) {
             return whole;
         }
         if (whole.getClass().isArray()) {
             return Array.newInstance(whole.getClass().getComponentType(), parts.size());
         }
-        try {
-            Object copy = Types.instantiate(whole.getClass());
-            for (Field field : Members.of(whole.getClass()).all()) {
-                if (field.getType().isPrimitive() && !Members.isStatic(field)) {
-                    MemberSlot.of(ValueSlot.constant(copy), field).write(Members.read(field, whole));
-                }
-            }
-            return copy;
-        } catch (Refusal noConstructor) {
-            return null;
-        }
+        return NumberFields.copy(whole);
     }
 
     @Override
     protected final Object convert(Object loose) {
         if (Types.boxed(slot.valueType()).isInstance(loose) && !(loose instanceof BigDecimal)) {
             return read(numbers(ValueSlot.constant(loose)));
+        }
+        if (color && loose instanceof String text) {
+            return merge(read(), fromHex(text.strip()));
         }
         List<?> given = loose instanceof List<?> list ? list : List.of();
         if (given.size() != parts.size()) {
@@ -134,18 +139,29 @@ public class VectorControl extends TupleControl<NumberControl> {
                     : expected(wanted, loose);
         }
         return IntStream.range(0, parts.size())
-                .mapToObj(i -> parts.get(i).accept(given.get(i)))
+                .mapToObj(i -> given.get(i) == null && hasIndependentParts()
+                        ? null
+                        : parts.get(i).accept(given.get(i)))
                 .toList();
     }
 
     @Override
     public final Object parse(String text) {
         String bare = text.strip().replaceAll("^[\\[(]|[\\])]$", "").strip();
-        if (color && bare.matches("#([0-9a-fA-F]{2}){3,4}")) {
-            return fromChannels(i ->
-                    2 * i + 1 < bare.length() ? Integer.parseInt(bare, 2 * i + 1, 2 * i + 3, 16) / 255.0 : Double.NaN);
+        if (color && bare.startsWith("#")) {
+            return fromHex(bare);
         }
         return convert(List.of(bare.split("\\s*[,;]\\s*|\\s+", parts.size() + 1)));
+    }
+
+    /** The edit for {@code #f80}, {@code #ff8800} or {@code #ff8800c0}. One with no alpha leaves the alpha alone. */
+    private Object fromHex(String text) {
+        if (!text.matches("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})")) {
+            throw expected("a colour such as #ff8800", text);
+        }
+        String hex = text.length() < 7 ? text.substring(1).replaceAll("\\p{XDigit}", "$0$0") : text.substring(1);
+        return fromChannels(
+                i -> 2 * i < hex.length() ? Integer.parseInt(hex, 2 * i, 2 * i + 2, 16) / 255.0 : Double.NaN);
     }
 
     /** A sampled channel of a colour, from 0 to 1. */

@@ -1,15 +1,25 @@
 package dev.tweakframe.internal.workspace;
 
+import dev.tweakframe.internal.binding.MemberSlot;
+import dev.tweakframe.internal.binding.RecordComponentSlot;
+import dev.tweakframe.internal.binding.Slot;
+import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.history.TweakRecord;
 import dev.tweakframe.internal.history.Tweaks;
-import dev.tweakframe.internal.inspect.CollectionChange;
 import dev.tweakframe.internal.inspect.CollectionChanges;
 import dev.tweakframe.internal.inspect.ElementsBranch;
+import dev.tweakframe.internal.inspect.NewObjects;
+import dev.tweakframe.internal.inspect.StructureChange;
+import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.value.TupleControl;
+import dev.tweakframe.internal.value.ValueControl;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** An item of a row's context menu. It runs after the frame. */
 public record RowAction(String label, boolean enabled, Runnable action) {
@@ -28,7 +38,7 @@ public record RowAction(String label, boolean enabled, Runnable action) {
         return new RowAction(label, !inside.isEmpty(), () -> tweaks.reset(inside, "Reset " + name));
     }
 
-    /** The items that move or remove what a row shows. They stay with the element that it shows now. */
+    /** The items that move, remove, clear, create or unlock what a row shows. They stay with the element that it shows now. */
     public static List<RowAction> structureChanges(RowNode row) {
         List<RowAction> actions = new ArrayList<>();
         RowNode parent = row.enclosing();
@@ -44,11 +54,52 @@ public record RowAction(String label, boolean enabled, Runnable action) {
                 actions.add(change("Remove", parent, CollectionChanges.remove(parent, row)));
             }
         }
+        if (row.isLockedHandle()) {
+            actions.add(new RowAction("Unlock", true, () -> DialogModel.of(row).unlock(row)));
+        } else if (isReplaceable(row)) {
+            actions.addAll(replacements(row));
+        }
         return actions;
     }
 
-    private static RowAction change(String label, RowNode row, CollectionChange change) {
+    private static boolean isReplaceable(RowNode row) {
+        Slot slot = row.declared().slot();
+        return !row.isRoot()
+                && row.declared().kind() == FieldDefinition.Kind.VALUE
+                && row.failure() == null
+                && row.isEnabled()
+                && !row.isReadOnly()
+                && slot instanceof MemberSlot
+                && !(slot instanceof RecordComponentSlot)
+                && !slot.type().isPrimitive()
+                && slot.isWritable();
+    }
+
+    private static List<RowAction> replacements(RowNode row) {
+        Slot place = row.declared().slot().pin();
+        Object now = place.read();
+        if (now != null) {
+            boolean plainValue = row.control() instanceof ValueControl control
+                    && !(control instanceof TupleControl)
+                    && control.slot() == row.declared().slot();
+            return List.of(
+                    propose("Clear", row, () -> plainValue ? null : new StructureChange.Replace(place, now, null)));
+        }
+        return NewObjects.classesFor(place.type()).stream()
+                .filter(type -> Types.zero(type) == null)
+                .map(type -> propose(
+                        "New " + type.getSimpleName(),
+                        row,
+                        () -> new StructureChange.Replace(place, null, NewObjects.create(type))))
+                .toList();
+    }
+
+    private static RowAction propose(String label, RowNode row, Supplier<@Nullable Object> value) {
         return new RowAction(
-                label, true, () -> DialogModel.of(row).pendingEdits().propose(EditTarget.of(row), "", () -> change));
+                label, true, () -> DialogModel.of(row).pendingEdits().propose(EditTarget.of(row), "", value));
+    }
+
+    private static RowAction change(String label, RowNode row, StructureChange change) {
+        return propose(label, row, () -> change);
     }
 }

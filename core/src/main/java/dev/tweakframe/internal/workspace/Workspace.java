@@ -2,14 +2,17 @@ package dev.tweakframe.internal.workspace;
 
 import dev.tweakframe.internal.box.OpenBoxes;
 import dev.tweakframe.internal.clock.SimulationClock;
+import dev.tweakframe.internal.constant.dialog.ConstantsDialog;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.EditCause;
+import dev.tweakframe.internal.dialog.EditDispatcher;
 import dev.tweakframe.internal.dialog.EditOutcome;
 import dev.tweakframe.internal.dialog.FrameThreadQueue;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.file.FileThread;
 import dev.tweakframe.internal.history.EditsKeptOnRewind;
+import dev.tweakframe.internal.history.TweakFollower;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.history.UndoHistory;
 import dev.tweakframe.internal.menu.MenuModel;
@@ -36,24 +39,34 @@ public final class Workspace implements Dialogs.Listener {
     private final Faults faults = boxes.faults();
     private final FileThread fileThread = new FileThread(faults);
     private final TypeRegistry types = new TypeRegistry(boxes::notice);
-    private final Dialogs dialogs = new Dialogs(frameThread, faults, boxes::notice);
+    private final Dialogs dialogs = new Dialogs(frameThread, faults, boxes::notice, types);
     private final Tweaks tweaks = new Tweaks(dialogs);
     private final EditsKeptOnRewind keptEdits = new EditsKeptOnRewind(boxes::notice);
     private final SimulationClock clock = new SimulationClock(faults, boxes::isHolding, keptEdits);
     private final UndoHistory history = new UndoHistory(dialogs, clock::markEdit);
-    private final PresetState presetState = new PresetState(dialogs, tweaks, this::report);
+    private final TweakFollower follower = new TweakFollower(dialogs, types, tweaks, history);
+    private final PresetState presetState = new PresetState(dialogs, types, tweaks, this::report);
     private final AbComparison comparison = new AbComparison(dialogs, tweaks, presetState);
     private final WindowPlacements placements = new WindowPlacements();
     private final PresetFiles presets = new PresetFiles(presetState, placements, frameThread, fileThread, boxes);
     private final Favourites favourites = new Favourites(dialogs);
+    private final Runnable followGame = this::followGame;
+    private final @Nullable ConstantsDialog constants;
 
     private volatile MenuModel menu = new MenuModel(List.of(), dialogs);
     private volatile @Nullable DialogModel home;
     private volatile String status = "";
 
     public Workspace() {
-        List.of(history, tweaks, keptEdits, presetState, comparison, this).forEach(dialogs::listen);
+        List.of(history, tweaks, follower, keptEdits, presetState, comparison, this)
+                .forEach(dialogs::listen);
         dialogs.keepWhile(dialog -> menu.declares(dialog));
+        constants = ConstantsDialog.open(dialogs, tweaks, presets, frameThread, fileThread);
+    }
+
+    /** Null unless the agent has found constants. */
+    public @Nullable ConstantsDialog constants() {
+        return constants;
     }
 
     public FrameThreadQueue frameThread() {
@@ -74,6 +87,14 @@ public final class Workspace implements Dialogs.Listener {
 
     public Dialogs dialogs() {
         return dialogs;
+    }
+
+    public EditDispatcher edits() {
+        return dialogs.edits();
+    }
+
+    public ChangeList changes() {
+        return new ChangeList(tweaks, presetState);
     }
 
     public Tweaks tweaks() {
@@ -156,16 +177,22 @@ public final class Workspace implements Dialogs.Listener {
             placements.wasOpen().forEach(menu::restore);
             placements.wasOpen().clear();
         }
+        faults.guard("Applying tweaks to new objects", followGame);
         clock.frame();
+    }
+
+    private void followGame() {
+        presetState.update();
+        follower.update();
+        frameThread.drain(faults); // Lets go of any closed dialog that was made again for them.
     }
 
     public void close() {
         frameThread.drain(faults);
         boxes.close();
-        presets.flush();
         fileThread.close();
         clock.close();
-        dialogs.all().forEach(DialogModel::close);
+        dialogs.closeAll();
         menu = new MenuModel(List.of(), dialogs);
         favourites.clear();
         frameThread.drain(faults);

@@ -141,8 +141,8 @@ class TypesTest extends Driven {
     void textThatDoesNotParseIsRefusedWithTheParsersReason() {
         overlay.inspect("D", new Holder<>(LocalDate.EPOCH));
         assertThat(user.type("value", "2021-02-30").texts())
-                .anyMatch(text -> text.contains("Invalid date 'FEBRUARY 30'"));
-        assertThat(user.type("value", "15.03.2024").texts()).contains("write it like 1970-01-01, not \"15.03.2024\"");
+                .anyMatch(text -> text.contains("is not a day of the calendar"));
+        assertThat(user.type("value", "soon").texts()).anyMatch(text -> text.contains("\"soon\""));
     }
 
     static class Base {

@@ -18,7 +18,7 @@ class ChangesTest extends Driven {
                 .type("mass", "2")
                 .type("mass", "1")
                 .menu("Tools", "Changes");
-        assertThat(user.in("Changes").shown("World › speed")).isEqualTo("1 4.5");
+        assertThat(user.in("Changes").shown("World › speed")).isEqualTo("1 4.5 path");
         user.click("Copy as Java").screenshot("changes");
         assertThat(user.clipboard()).isEqualTo("""
                 world.gravity.set(0f, -9.8f);

@@ -3,7 +3,6 @@ package dev.tweakframe.imgui.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.handle.Handles;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.PathResolver;
@@ -78,7 +77,7 @@ final class Edits {
         for (Pasted edit : edits) {
             RowNode row = new PathResolver(dialog.root()).find(edit.path);
             dialog.pendingEdits()
-                    .propose(new Edit(EditTarget.of(row), ((ValueControl) row.control()).parse(edit.text)));
+                    .propose(EditTarget.of(row), "", () -> ((ValueControl) row.control()).parse(edit.text));
             assertThat(dialog.pendingEdits().problem(row)).as(edit.toString()).isNull();
         }
         assertThat(workspace.boxes().notices()).isEmpty();

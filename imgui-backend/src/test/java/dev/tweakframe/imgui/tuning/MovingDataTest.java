@@ -97,7 +97,7 @@ class MovingDataTest extends Driven {
         overlay.open("Tune", Spec.of(field("HP", first, "hp"), field("Place", first.position)));
         overlay.inspect("Auto", first);
         user.type("HP", "2").type("hp", "3").type("Place", "4").type("position", "5");
-        assertThat(java()).isEqualTo("auto.hp = 3;\nauto.position.set(5f, 0f, 0f);\n");
+        assertThat(java()).isEqualTo("auto.hp = 3;\nauto.position.x = 5f;\n");
         user.context("hp", "Reset dialog");
         assertThat(List.of(first.hp, first.position.x)).containsExactly(1, 0f);
     }

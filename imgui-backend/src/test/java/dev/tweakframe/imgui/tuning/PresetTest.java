@@ -64,7 +64,7 @@ class PresetTest extends Driven {
                       "Port": 2
                     },
                     "World": {
-                      "gravity": [0, -9.8],
+                      "gravity.y": -9.8,
                       "mass": "NaN",
                       "seed": 9223372036854775807,
                       "speed": 4.5

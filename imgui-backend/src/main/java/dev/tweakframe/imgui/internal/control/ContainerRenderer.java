@@ -5,15 +5,16 @@ import dev.tweakframe.imgui.internal.widget.Painter;
 import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.inspect.CollectionChanges;
 import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.inspect.ElementsBranch;
+import dev.tweakframe.internal.inspect.ObjectSummary;
 import dev.tweakframe.internal.inspect.SeenObjects;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.tree.RowPaths;
 import dev.tweakframe.internal.value.Control;
+import java.util.List;
 
 /** The row of an object or a collection: what it is, and buttons to open it in a window, add to it and jump in it. */
 enum ContainerRenderer implements ControlRenderer<Control> {
@@ -125,15 +126,54 @@ enum ContainerRenderer implements ControlRenderer<Control> {
             return drawLink(row, earlier, right);
         }
         float x = row.x;
-        if (container instanceof ElementsBranch elements) {
+        if (container instanceof ElementsBranch elements && !row.node.isOpen() && elements.isEntity()) {
+            ui.text.fitted(componentNames(row, elements), x, row.y, right - x, Theme.DIM);
+        } else if (container instanceof ElementsBranch elements) {
             ui.digits.setLength(0);
             ui.digits.append(elements.count());
             x += ui.text.digits(ui.digits, x, row.y, Theme.LABEL) + ui.theme.px(6);
             ui.text.fitted(elements.typeName(), x, row.y, right - x, Theme.DIM);
-        } else {
-            ui.text.fitted(ObjectNames.of(held), x, row.y, right - x, Theme.DIM);
+        } else if (held != null) {
+            x += ui.text.fitted(container.name(), x, row.y, right - x, row.node.isOpen() ? Theme.DIM : Theme.LABEL);
+            if (!row.node.isOpen()) {
+                drawMembers(row, held, x, right);
+            }
         }
         return right;
+    }
+
+    /** The names are joined again only when the row has another entity, or that has another number of components. */
+    private static String componentNames(RowContext row, ElementsBranch entity) {
+        if (row.state.extra != entity.held() || row.state.count != entity.count()) {
+            row.state.extra = entity.held();
+            row.state.count = entity.count();
+            row.state.shown = entity.componentNames();
+        }
+        return row.state.shown;
+    }
+
+    /** Draws as many of an object's first members as fit whole. */
+    private static void drawMembers(RowContext row, Object object, float from, float right) {
+        Ui ui = row.ui;
+        List<ObjectSummary.Part> parts = ObjectSummary.partsOf(object);
+        float x = from;
+        for (int i = 0; i < parts.size(); i++) {
+            ObjectSummary.Part part = parts.get(i);
+            String text = part.text(object);
+            ui.digits.setLength(0);
+            part.appendNumber(object, ui.digits);
+            float valueWidth = text != null ? ui.text.width(text) : ui.text.width(ui.digits);
+            float valueX = Math.round(x + ui.theme.px(10) + ui.text.width(part.label()));
+            if (valueWidth > 0 && valueX + valueWidth <= right) {
+                ui.text.line(part.label(), Math.round(x + ui.theme.px(10)), row.y, right - x, Theme.DIM);
+                if (text != null) {
+                    ui.text.line(text, valueX, row.y, right - valueX, Theme.LABEL);
+                } else {
+                    ui.text.digits(ui.digits, valueX, row.y, Theme.LABEL);
+                }
+                x = valueX + valueWidth;
+            }
+        }
     }
 
     private static float drawLink(RowContext row, RowNode earlier, float right) {

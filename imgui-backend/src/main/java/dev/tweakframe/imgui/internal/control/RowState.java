@@ -25,6 +25,11 @@ final class RowState {
 
     String shown = "";
     float measuredHeight;
+    int count;
+
+    /** Whatever else the row's renderer keeps. It is cleared when the row gets another control. */
+    @Nullable
+    Object extra;
 
     static RowState of(RowNode node) {
         if (!(node.viewState instanceof RowState state)) {
@@ -33,7 +38,8 @@ final class RowState {
         }
         if (state.control != node.control()) {
             state.control = node.control();
-            state.renderer = rendererOf(node.control());
+            state.renderer = node.customControl() != null ? CustomControlRenderer.INSTANCE : rendererOf(node.control());
+            state.extra = null;
         }
         return state;
     }

@@ -6,30 +6,39 @@ import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.imgui.tool.Tool;
 import dev.tweakframe.imgui.tool.ToolWindow;
-import dev.tweakframe.internal.history.TweakRecord;
-import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.text.Texts;
+import dev.tweakframe.internal.workspace.ChangeList;
+import dev.tweakframe.internal.workspace.RowAction;
 import java.util.List;
 
-/** Lists every tweak with its old and new value, and copies them as Java. */
+/** Lists every tweak with its old and new value and what it belongs to, and copies them as Java. */
 final class ChangesTool implements Tool {
-    private final Ui ui;
-    private final Tweaks tweaks;
+    private static final ChangeList.Item HEADINGS =
+            new ChangeList.Item("Field", "Was", "Set to", "Belongs to", "", null, List.of());
 
+    private final Ui ui;
+    private final ChangeList changes;
     private final ListBox list;
     private final int id = Ui.newId();
-    private float width;
-
-    private record Listed(TweakRecord tweak, String name) {}
-
-    private List<Listed> listed = List.of();
+    private List<ChangeList.Item> items = List.of();
     private int version = -1;
+    private float width;
 
     ChangesTool(Ui ui) {
         this.ui = ui;
-        tweaks = ui.workspace().tweaks();
+        changes = ui.workspace().changes();
+        list = new ListBox(ui, (index, x, y, room) -> drawColumns(items.get(index), x, y, Theme.LABEL, Theme.TEXT));
+    }
 
-        list = new ListBox(ui, this::drawTweak);
+    /** Call this in each frame. */
+    void update(ToolWindow window) {
+        if (!window.isOpen()) {
+            items = List.of();
+            version = -1;
+        } else if (version != changes.version()) {
+            version = changes.version();
+            items = changes.items();
+        }
     }
 
     @Override
@@ -37,27 +46,14 @@ final class ChangesTool implements Tool {
         return "Changes";
     }
 
-    /** Call this in each frame. */
-    void update(ToolWindow window) {
-        if (!window.isOpen()) {
-            listed = List.of();
-            version = -1;
-        } else if (version != tweaks.version()) {
-            version = tweaks.version();
-            listed = tweaks.all().stream()
-                    .map(tweak -> new Listed(tweak, tweak.key() + " › " + tweak.caption()))
-                    .toList();
-        }
-    }
-
     @Override
     public float preferredWidth() {
-        return 460;
+        return 520;
     }
 
     @Override
     public float preferredRows() {
-        return Math.max(3, Math.min(listed.size(), 12)) + 2;
+        return Math.max(3, Math.min(items.size(), 12)) + 2;
     }
 
     @Override
@@ -65,60 +61,63 @@ final class ChangesTool implements Tool {
         this.width = width;
         float line = ui.theme.line();
         float buttons = y + height - ui.theme.frame();
-        if (listed.isEmpty()) {
+        if (items.isEmpty()) {
             ui.text.line("Nothing is tweaked yet.", x + ui.theme.px(6), y, width, Theme.DIM);
         } else {
-            columns("Field", "Was", "Set to", x + ui.theme.px(6), y, Theme.DIM);
+            drawColumns(HEADINGS, x + ui.theme.px(6), y, Theme.DIM, Theme.DIM);
         }
-        int clicked = list.draw(listed.size(), -1, x, y + line, width, buttons - y - line - ui.theme.gap());
+        int clicked = list.draw(items.size(), -1, x, y + line, width, buttons - y - line - ui.theme.gap());
         if (clicked >= 0) {
-            TweakRecord tweak = listed.get(clicked).tweak;
-            ui.popup.open(() -> menuOf(tweak));
+            ChangeList.Item item = items.get(clicked);
+            ui.popup.open(() -> drawMenu(item));
         }
         float copy = ui.painter.buttonWidth("Copy as Java");
         if (ui.painter.button(
-                Ui.partOf(id, 0), "Copy as Java", x, buttons, copy, Theme.ACCENT_DEEP, !listed.isEmpty())) {
-            copy(tweaks.all());
+                Ui.partOf(id, 0), "Copy as Java", x, buttons, copy, Theme.ACCENT_DEEP, changes.hasTweaks())) {
+            copy(
+                    changes.java(),
+                    items.stream().filter(item -> item.java() != null).count());
         }
+        float reset = ui.painter.buttonWidth("Reset all");
         if (ui.painter.button(
                 Ui.partOf(id, 1),
                 "Reset all",
                 x + copy + ui.theme.gap(),
                 buttons,
-                ui.painter.buttonWidth("Reset all"),
+                reset,
                 Theme.BUTTON,
-                !listed.isEmpty())) {
-            ui.later(() -> tweaks.reset(tweaks.all(), "Reset all"));
+                changes.hasTweaks())) {
+            ui.later(changes::resetAll);
         }
     }
 
-    private void menuOf(TweakRecord tweak) {
-        if (ui.menuItem("Copy as Java", true)) {
-            copy(List.of(tweak));
+    private void drawMenu(ChangeList.Item item) {
+        if (item.java() != null && ui.menuItem("Copy as Java", true)) {
+            copy(item.java(), 1);
         }
-        if (ui.menuItem("Reset", true)) {
-            ui.later(() -> tweaks.reset(List.of(tweak), "Reset " + tweak.caption()));
-        }
-        if (ui.menuItem("Keep the value, forget the tweak", true)) {
-            ui.later(() -> tweaks.forget(tweak));
+        for (RowAction action : item.actions()) {
+            if (ui.menuItem(action.label(), action.enabled())) {
+                ui.later(action.action());
+            }
         }
     }
 
-    private void copy(List<TweakRecord> copied) {
-        ImGuiClipboard.write(Tweaks.java(copied));
-        ui.notice("Copied " + Texts.count(copied.size(), "change", "changes") + " as Java");
+    private void copy(String java, long count) {
+        ImGuiClipboard.write(java);
+        ui.notice("Copied " + Texts.count(count, "change", "changes") + " as Java");
     }
 
-    private void drawTweak(int index, float x, float y, float width) {
-        Listed each = listed.get(index);
-        columns(each.name, each.tweak.originalText(), each.tweak.valueText(), x, y, Theme.TEXT);
-    }
-
-    private void columns(String name, String was, String is, float x, float y, int color) {
-        float quarter = (width - ui.theme.px(20)) / 4;
+    private void drawColumns(ChangeList.Item item, float x, float y, int nameColor, int valueColor) {
+        float status = Math.min(ui.theme.px(72), width / 5);
+        float fifth = (width - ui.theme.px(20) - status) / 5;
         float gap = ui.theme.padding();
-        ui.text.fitted(name, x, y, 2 * quarter - gap, color == Theme.DIM ? color : Theme.LABEL);
-        ui.text.fitted(was, Math.round(x + 2 * quarter), y, quarter - gap, Theme.DIM);
-        ui.text.fitted(is, Math.round(x + 3 * quarter), y, quarter, color);
+        ui.text.ending(item.name(), x, y, 3 * fifth - gap, nameColor);
+        ui.text.fitted(item.before(), Math.round(x + 3 * fifth), y, fifth - gap, Theme.DIM);
+        ui.text.fitted(item.after(), Math.round(x + 4 * fifth), y, fifth - gap, valueColor);
+        float statusX = Math.round(x + 5 * fifth);
+        ui.text.line(item.status(), statusX, y, status, Theme.DIM);
+        if (ui.painter.isOver(statusX, y, status, ui.theme.frame())) {
+            ui.tooltip(item.detail());
+        }
     }
 }

@@ -13,8 +13,11 @@ public final class TuningTools {
     public static void addTo(OverlayView overlayView, Ui ui) {
         FavouritesTool favourites = new FavouritesTool(ui, overlayView);
         ToolView favouritesView = new ToolView(ui, favourites);
-        overlayView.add(
-                OverlayParts.of(new PaletteOpener(ui), () -> favourites.update(favouritesView), favouritesView));
+        overlayView.add(OverlayParts.of(
+                new PaletteOpener(ui),
+                () -> favourites.update(favouritesView),
+                favouritesView,
+                new ReopenCommands(ui)));
 
         overlayView.add(new ToolView(ui, new HistoryTool(ui)));
 

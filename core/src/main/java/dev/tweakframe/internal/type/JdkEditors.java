@@ -1,12 +1,14 @@
-package dev.tweakframe.internal.inspect;
+package dev.tweakframe.internal.type;
 
 import dev.tweakframe.Binding;
 import dev.tweakframe.inspect.Editor;
+import dev.tweakframe.inspect.Editors;
 import dev.tweakframe.internal.binding.ConvertedSlot;
 import dev.tweakframe.internal.binding.ReferentSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.text.DateText;
 import dev.tweakframe.internal.text.NumberText;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.value.NumberType;
@@ -34,10 +36,8 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
 import java.util.Date;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -56,21 +56,19 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Editors for the JDK's value types, whose fields the module system closes. A subclass that the program wrote is left
- * out wherever it could override what is called here.
- */
+/** Editors for the JDK's value types, whose fields the module system closes. */
 final class JdkEditors {
-    private final List<EditorRegistry.Entry> entries = new ArrayList<>();
+    private final Editors editors;
 
-    private JdkEditors() {}
+    private JdkEditors(Editors editors) {
+        this.editors = editors;
+    }
 
-    static List<EditorRegistry.Entry> all() {
-        JdkEditors editors = new JdkEditors();
-        editors.addTexts();
-        editors.addTimes();
-        editors.addHolders();
-        return editors.entries;
+    static void registerWith(Editors editors) {
+        JdkEditors jdk = new JdkEditors(editors);
+        jdk.addTexts();
+        jdk.addTimes();
+        jdk.addHolders();
     }
 
     @SuppressWarnings("JavaUtilDate") // programs have them
@@ -113,18 +111,18 @@ final class JdkEditors {
     }
 
     private void addTimes() {
-        text(Instant.class, Instant::parse);
+        text(Instant.class, text -> Instant.parse(DateText.dateTime(text)));
         text(Duration.class, Duration::parse);
         text(Period.class, Period::parse);
-        text(LocalDate.class, LocalDate::parse);
-        text(LocalTime.class, LocalTime::parse);
-        text(LocalDateTime.class, LocalDateTime::parse);
-        text(OffsetTime.class, OffsetTime::parse);
-        text(OffsetDateTime.class, OffsetDateTime::parse);
-        text(ZonedDateTime.class, ZonedDateTime::parse);
+        text(LocalDate.class, text -> LocalDate.parse(DateText.date(text)));
+        text(LocalTime.class, text -> LocalTime.parse(DateText.time(text)));
+        text(LocalDateTime.class, text -> LocalDateTime.parse(DateText.dateTime(text)));
+        text(OffsetTime.class, text -> OffsetTime.parse(DateText.time(text)));
+        text(OffsetDateTime.class, text -> OffsetDateTime.parse(DateText.dateTime(text)));
+        text(ZonedDateTime.class, text -> ZonedDateTime.parse(DateText.dateTime(text)));
         text(Year.class, Year::parse);
-        text(YearMonth.class, YearMonth::parse);
-        text(MonthDay.class, MonthDay::parse);
+        text(YearMonth.class, text -> YearMonth.parse(DateText.yearMonth(text)));
+        text(MonthDay.class, text -> MonthDay.parse(DateText.monthDay(text)));
         text(ZoneId.class, ZoneId::of);
     }
 
@@ -175,7 +173,7 @@ final class JdkEditors {
     }
 
     private <T> void add(Class<T> type, Editor<T> editor) {
-        entries.add(new EditorRegistry.Entry(each -> type.isAssignableFrom(each) && Types.isFromJdk(each), editor));
+        editors.register(type, editor);
     }
 
     private <T> void text(Class<T> type, Function<String, T> parser) {

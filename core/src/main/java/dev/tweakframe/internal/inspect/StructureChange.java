@@ -2,12 +2,14 @@ package dev.tweakframe.internal.inspect;
 
 import dev.tweakframe.internal.binding.ElementSlot;
 import dev.tweakframe.internal.binding.IndexedAccess;
+import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.type.view.GdxMap;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,10 +25,10 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
-/** An edit that adds, removes or reorders elements. It checks that the container is still as it was seen. */
-public sealed interface CollectionChange {
+/** Adds, removes, moves or replaces an object. It first checks that its place is still as the user saw it. */
+public sealed interface StructureChange {
     /** Makes the change, or throws and changes nothing. Returns the change that takes it back. */
-    CollectionChange perform();
+    StructureChange perform();
 
     String describe();
 
@@ -35,7 +37,7 @@ public sealed interface CollectionChange {
      *
      * @param copies how often the container may hold the element afterwards
      */
-    record Insert(Object container, int index, @Nullable Object element, long copies) implements CollectionChange {
+    record Insert(Object container, int index, @Nullable Object element, long copies) implements StructureChange {
         Insert(Object container, int index, @Nullable Object element) {
             this(container, index, element, Long.MAX_VALUE);
         }
@@ -52,7 +54,7 @@ public sealed interface CollectionChange {
         }
 
         @Override
-        public CollectionChange perform() {
+        public StructureChange perform() {
             if (copies != Long.MAX_VALUE && copiesIn(container, element) >= copies) {
                 throw new Refusal("that element is back already");
             }
@@ -74,9 +76,9 @@ public sealed interface CollectionChange {
             if (map.containsKey(entry.getKey())) {
                 throw new Refusal("that key is already there");
             }
-            List<?> behind = map instanceof LinkedHashMap
-                    ? map.keySet().stream().skip(index).toList()
-                    : List.of();
+            boolean keepsOrder =
+                    map instanceof LinkedHashMap || (map instanceof GdxMap engineMap && engineMap.keepsOrder());
+            List<?> behind = keepsOrder ? map.keySet().stream().skip(index).toList() : List.of();
             map.put(entry.getKey(), entry.getValue());
             behind.forEach(key -> map.put(key, map.remove(key)));
         }
@@ -107,9 +109,9 @@ public sealed interface CollectionChange {
     }
 
     /** Takes out an element, or a map's entry. */
-    record Remove(Object container, int index, @Nullable Object element) implements CollectionChange {
+    record Remove(Object container, int index, @Nullable Object element) implements StructureChange {
         @Override
-        public CollectionChange perform() {
+        public StructureChange perform() {
             if (container instanceof List<?> list) {
                 if (index >= list.size() || !Types.alike(list.get(index), element)) {
                     throw Refusal.gone();
@@ -154,9 +156,9 @@ public sealed interface CollectionChange {
 
     /** Exchanges an element of a list or an array with another. */
     record Swap(
-            Object container, int from, int to, @Nullable Object element) implements CollectionChange {
+            Object container, int from, int to, @Nullable Object element) implements StructureChange {
         @Override
-        public CollectionChange perform() {
+        public StructureChange perform() {
             IndexedAccess sequence = Objects.requireNonNull(IndexedAccess.of(container));
             if (Math.max(from, to) >= sequence.size(container)
                     || !Types.alike(sequence.get(container, from), element)) {
@@ -173,6 +175,26 @@ public sealed interface CollectionChange {
         @Override
         public String describe() {
             return "move " + PathSyntax.index(from) + " to " + PathSyntax.index(to);
+        }
+    }
+
+    /** Puts a new object, or null, into a member or an element. */
+    record Replace(
+            Slot place, @Nullable Object expected, @Nullable Object replacement) implements StructureChange {
+        @Override
+        public StructureChange perform() {
+            if (place.read() != expected) {
+                throw Refusal.gone();
+            }
+            place.write(replacement);
+            return new Replace(place, /* expected= */ replacement, /* replacement= */ expected);
+        }
+
+        @Override
+        public String describe() {
+            return replacement == null
+                    ? "clear"
+                    : "new " + Members.of(replacement.getClass()).simpleName();
         }
     }
 }
