@@ -22,7 +22,7 @@ public record LiteralName(String stem, String value, String order) {
     }
 
     /** Splits a name, or a path that ends in one: the path up to the name then counts as part of the stem. */
-    static @Nullable LiteralName ofPath(String path) {
+    public static @Nullable LiteralName ofPath(String path) {
         int value = path.lastIndexOf(VALUE);
         if (value < 0 || !path.endsWith("\"]")) {
             return null;
@@ -41,8 +41,7 @@ public record LiteralName(String stem, String value, String order) {
      * Which of the literals with this stem a stored name means, now that the source may have been edited: the only one,
      * whatever its number is now, or else the only one with this number. Null if that is in doubt.
      */
-    @Nullable
-    LiteralName among(List<LiteralName> sameStem) {
+    public @Nullable LiteralName among(List<LiteralName> sameStem) {
         if (sameStem.contains(this)) {
             return this;
         }

@@ -6,6 +6,7 @@ import dev.tweakframe.internal.constant.LiveConstants;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.history.Tweaks;
+import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.DialogDefinition;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.tree.PathResolver;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class ConstantsDialog {
     public static final String WRITE_TO_SOURCE = "Write to source";
 
+    /** Room for a line of source, a number and a note such as "read when a Fighter is made". */
+    private static final int WIDTH = 580;
+
     private final Dialogs dialogs;
     private final DialogDefinition definition;
     private final SourceDiff diff;
@@ -34,7 +38,8 @@ public final class ConstantsDialog {
         fields.add(FieldDefinition.button(
                 WRITE_TO_SOURCE + "...", ValueSlot.constant(this), (self, dialog) -> diffRequested = true));
         fields.addAll(new ConstantRows(LiveConstants.all()).fields());
-        definition = DialogDefinition.of(FieldDefinition.of(FieldDefinition.Kind.GROUP, "", "", fields));
+        definition = DialogDefinition.of(
+                FieldDefinition.of(FieldDefinition.Kind.GROUP, "", "", fields).with(Attribute.WIDTH, WIDTH));
         DialogModel dialog = dialogs.open(LiveConstants.DIALOG_KEY, definition);
         dialogs.keepWhile(each -> each == dialog);
         diff = new SourceDiff(frameThread, fileThread, dialogs::notice, written -> {

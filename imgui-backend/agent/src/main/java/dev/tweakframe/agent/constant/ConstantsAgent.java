@@ -5,7 +5,6 @@ import dev.tweakframe.agent.constant.analysis.GameAnalysis;
 import dev.tweakframe.agent.constant.boot.ConstantHooks;
 import dev.tweakframe.agent.constant.live.ValueGraph;
 import dev.tweakframe.agent.constant.model.FileAnalysis;
-import dev.tweakframe.agent.constant.model.GameClass;
 import dev.tweakframe.agent.constant.source.GameClassPath;
 import dev.tweakframe.agent.constant.source.SourceFolders;
 import dev.tweakframe.internal.fault.Failures;
@@ -18,11 +17,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +30,6 @@ public final class ConstantsAgent {
 
     /** After this long, the user is told what the game is waiting for. */
     private static final Duration PATIENCE = Duration.ofSeconds(20);
-
-    private static volatile Set<String> gameClasses = Set.of();
 
     private ConstantsAgent() {}
 
@@ -63,10 +58,6 @@ public final class ConstantsAgent {
                                     e instanceof IOException ? e : Objects.requireNonNullElse(e.getCause(), e))
                             + "). Check that they and the class path can be read, and that the JVM has 200 MB of heap to spare.");
         }
-        gameClasses = files.stream()
-                .flatMap(file -> file.classes().stream())
-                .map(GameClass::name)
-                .collect(Collectors.toSet());
         ValueGraph graph = new ValueGraph(files);
         ConstantHooks.install(graph, new Catalog(graph, files, folders, preset));
         if (preset != null && !files.isEmpty() && Files.exists(preset)) {
@@ -76,11 +67,6 @@ public final class ConstantsAgent {
         if (!files.isEmpty()) {
             instrumentation.addTransformer(new ClassSwapper(files, graph, report));
         }
-    }
-
-    /** Whether a class was compiled from the game's sources. False for all if there are none. */
-    public static boolean isGameClass(String binaryName) {
-        return gameClasses.contains(binaryName.replace('.', '/'));
     }
 
     private static List<Path> sourceFolders(List<Path> named, GameClassPath classPath, Consumer<String> report) {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an edit reaches, what it leaves alone, and what the row says about that. */
 class LiveEditTest {
@@ -99,6 +100,28 @@ class LiveEditTest {
         game.constant("Bob.TRACE").accept(true);
         assertThat(List.of(game.call("Bob", "state"), game.call("Bob", "flow"), game.call("Bob", "trace")))
                 .containsExactly("hit2 4x", 50, 60);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"8", "17"})
+    void conditionsAreLiveBesideEnumSwitchesAndAccessors(String release) throws Exception {
+        LoadedGame game = project.with("Drop", """
+                class Drop {
+                    static final boolean DEBUG = false;
+                    static class Inner { private static int count; }
+                    static int step() {
+                        switch (Thread.State.valueOf("NEW")) { case NEW: Inner.count += 2; break; default: }
+                        if (DEBUG) Inner.count += 100;
+                        return Inner.count;
+                    }
+                }""")
+                .options("--release", release, "-g:none")
+                .compile()
+                .start();
+
+        game.constant("Drop.DEBUG").accept(true);
+
+        assertThat(game.call("Drop", "step")).isEqualTo(102);
     }
 
     @Test

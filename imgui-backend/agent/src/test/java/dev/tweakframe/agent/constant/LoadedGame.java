@@ -83,10 +83,13 @@ final class LoadedGame {
         });
     }
 
-    ConstantFacade only(String description, Predicate<LiveValue> which) {
-        List<LiveValue> found = facades.keySet().stream().filter(which).toList();
-        assertThat(found).as(description).hasSize(1);
-        return facades.get(found.get(0));
+    private ConstantFacade only(String description, Predicate<LiveValue> which) {
+        assertThat(rows(which)).as(description).hasSize(1);
+        return rows(which).get(0);
+    }
+
+    List<ConstantFacade> rows(Predicate<LiveValue> which) {
+        return facades.keySet().stream().filter(which).map(facades::get).toList();
     }
 
     Collection<ConstantFacade> all() {

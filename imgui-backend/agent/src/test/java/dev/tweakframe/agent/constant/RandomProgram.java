@@ -138,7 +138,7 @@ final class RandomProgram {
                         "@ << $int",
                         "@ & @",
                         "~@",
-                        "- @",
+                        "-(@)",
                         "(" + type + ") " + other);
             default ->
                 List.of(

@@ -40,19 +40,21 @@ class RecompilePropertyTest {
         assertThat(game.messages).isEmpty();
         assertThat(game.call("Main", "run")).isEqualTo(before);
 
-        // A branch that the compiler dropped may need an anonymous class that was never made. The rows must say so.
+        // A branch that the compiler dropped may need an anonymous class that was never made, and javac 17 does not
+        // take long >>> long as constant. The rows must say so.
         List<Integer> live = IntStream.range(0, program.holes.size())
-                .filter(number -> !((String) row(game, program, number).apply("detail")).contains("not live"))
+                .filter(number -> rows(game, program, number).stream()
+                        .anyMatch(row -> !((String) row.apply("detail")).matches("(?s).*(not live|Rules is loaded).*")))
                 .boxed()
                 .toList();
-        assertThat(live).hasSizeGreaterThan(program.holes.size() / 2);
+        assertThat(live).hasSizeGreaterThan(program.holes.size() * 3 / 4);
 
         for (int round = 0; round < ROUNDS; round++) {
             for (int number : live) {
                 if (random.nextInt(3) == 0) {
                     RandomProgram.Hole hole = program.holes.get(number);
                     hole.value = program.value(hole.type);
-                    row(game, program, number).accept(hole.value);
+                    rows(game, program, number).get(0).accept(hole.value);
                 }
             }
             Object expected = program.writeTo(edited).compile().callUnchanged("Main", "run");
@@ -64,11 +66,12 @@ class RecompilePropertyTest {
         assertThat(tuned.compile().callUnchanged("Main", "run")).isEqualTo(liveResult);
     }
 
-    private static ConstantFacade row(LoadedGame game, RandomProgram program, int number) {
+    /** None for a literal in a branch that can never run. */
+    private static List<ConstantFacade> rows(LoadedGame game, RandomProgram program, int number) {
         String name = program.holes.get(number).name;
         return !name.isEmpty()
-                ? game.constant("Rules." + name)
-                : game.only("literal " + number, value -> {
+                ? List.of(game.constant("Rules." + name))
+                : game.rows(value -> {
                     Declaration.Span span = value.declaration().span();
                     return value.declaration().kind() == Declaration.Kind.LITERAL
                             && span.lineText()

@@ -141,6 +141,9 @@ final class ConstantScanner extends TreePathScanner<@Nullable Void, @Nullable Vo
             targets = constructor.getParameters();
             type = source.internalName(SourceTree.classOf(constructor));
         }
+        if (type.isEmpty() && field.getModifiers().contains(Modifier.FINAL)) {
+            return;
+        }
         List<Formula> formulas = new ArrayList<>();
         StringBuilder descriptor = new StringBuilder("(");
         for (int i = 0; i < targets.size(); i++) {

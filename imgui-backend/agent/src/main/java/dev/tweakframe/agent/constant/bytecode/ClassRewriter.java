@@ -41,7 +41,7 @@ public final class ClassRewriter {
     }
 
     private final Map<String, byte[]> gameFiles = new HashMap<>();
-    private final ClassSet game = ClassSet.forComparing(gameFiles::get);
+    private final ClassSet game = new ClassSet(gameFiles::get).forComparing();
     private final ClassSet plain;
     private final ClassSet marked;
     private final Initialisers initialisers;
@@ -56,7 +56,7 @@ public final class ClassRewriter {
             Map<String, byte[]> markedFiles,
             IntFunction<Formula.Reference> uses) {
         this.uses = uses;
-        plain = ClassSet.forComparing(plainFiles::get);
+        plain = new ClassSet(plainFiles::get).forComparing();
         marked = new ClassSet(markedFiles::get);
         initialisers = new Initialisers(marked, markedFiles.keySet());
         Set<String> names = new TreeSet<>(plainFiles.keySet());

@@ -27,8 +27,8 @@ public final class ClassSet {
         this.parser = parser;
     }
 
-    /** A set whose code may be compared, but is no longer fit to run. */
-    static ClassSet forComparing(Function<String, byte @Nullable []> classFiles) {
+    /** The same classes in a form whose code may be compared, but is no longer fit to run. */
+    ClassSet forComparing() {
         return new ClassSet(classFiles, classFile -> DeadStores.removedFrom(parse(classFile)));
     }
 

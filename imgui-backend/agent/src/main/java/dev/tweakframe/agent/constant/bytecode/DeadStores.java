@@ -1,40 +1,47 @@
 package dev.tweakframe.agent.constant.bytecode;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Removes the stores of constants that nothing reads, from a class that is only compared. javac stores a local constant
- * such as {@code final float half = 0.5f} only when it is asked for debug information.
+ * Removes the stores that nothing reads, from a class that is only compared. Whether a compiler makes them depends on its
+ * options: javac stores a local constant such as {@code final float half = 0.5f} only when it is asked for debug
+ * information, and ecj drops a caught exception that is not used.
  */
 final class DeadStores {
     private DeadStores() {}
 
     static ClassNode removedFrom(ClassNode type) {
         for (MethodNode method : type.methods) {
-            List<AbstractInsnNode> dead = new ArrayList<>();
-            for (AbstractInsnNode instruction : method.instructions) {
-                if (Instructions.isStore(instruction)
-                        && Instructions.constant(instruction.getPrevious()) != null
-                        && !isRead(method, (VarInsnNode) instruction)) {
-                    dead.add(instruction.getPrevious());
-                    dead.add(instruction);
-                }
-            }
-            dead.forEach(method.instructions::remove);
+            Stream.of(method.instructions.toArray())
+                    .filter(each -> Instructions.isStore(each) && !isRead(method, (VarInsnNode) each))
+                    .toList()
+                    .forEach(store -> remove(method.instructions, store));
         }
         return type;
+    }
+
+    private static void remove(InsnList code, AbstractInsnNode store) {
+        if (Instructions.constant(store.getPrevious()) != null) {
+            code.remove(store.getPrevious());
+            code.remove(store);
+        } else {
+            boolean wide = store.getOpcode() == Opcodes.LSTORE || store.getOpcode() == Opcodes.DSTORE;
+            code.set(store, new InsnNode(wide ? Opcodes.POP2 : Opcodes.POP));
+        }
     }
 
     private static boolean isRead(MethodNode method, VarInsnNode store) {

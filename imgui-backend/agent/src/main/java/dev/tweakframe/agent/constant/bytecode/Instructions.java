@@ -99,6 +99,9 @@ final class Instructions {
             return call.name.equals("getClass") && isDiscarded(call) ? "null check" : signature;
         } else if (call.owner.equals("java/util/Objects") && call.name.equals("requireNonNull") && isDiscarded(call)) {
             return "null check";
+        } else if (call.name.equals("iterator") && call.desc.startsWith("()")) {
+            return call.getOpcode() + call.owner
+                    + ".iterator"; // For a for-each loop, ecj ignores a narrower result type.
         }
         return call.getOpcode() + call.owner + '.' + signature;
     }

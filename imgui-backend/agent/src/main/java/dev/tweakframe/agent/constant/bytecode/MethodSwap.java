@@ -118,7 +118,7 @@ final class MethodSwap {
             return nameInGame(call, game) != null;
         } else if (instruction instanceof FieldInsnNode field && marked.field(field.owner, field.name) != null) {
             return game.field(field.owner, field.name) != null
-                    && MethodComparison.sameSwitchMap(game, marked, field, method);
+                    && MethodComparison.sameSwitchMap(game, marked.forComparing(), field, method);
         }
         return true;
     }

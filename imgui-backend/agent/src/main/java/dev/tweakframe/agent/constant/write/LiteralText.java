@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Writes a value as a Java literal, in the style of the one that it replaces. */
 final class LiteralText {
     private static final Pattern WHOLE =
-            Pattern.compile("(?<sign>-?)(?<prefix>0[xXbB]|0(?=[\\d_])|)(?<digits>[\\p{XDigit}_]+)(?<suffix>[lL]?)");
+            Pattern.compile("(?<sign>-?)\\s*(?<prefix>0[xXbB]|0(?=[\\d_])|)(?<digits>[\\p{XDigit}_]+)(?<suffix>[lL]?)");
     private static final Pattern DECIMAL = Pattern.compile(
             "-?(?<whole>[\\d_]*)(?<point>\\.?)(?<fraction>[\\d_]*)(?:(?<e>[eE])[+-]?[\\d_]+)?(?<suffix>[fFdD]?)");
     private static final Pattern HEX_FLOAT =
