@@ -3,16 +3,12 @@ package dev.tweakframe.agent;
 import dev.tweakframe.agent.boot.GlfwHooks;
 import dev.tweakframe.agent.boot.Hooks;
 import dev.tweakframe.agent.load.IsolatedLoader;
-import java.lang.ref.WeakReference;
-import java.lang.reflect.Method;
-import java.nio.file.Path;
 import java.util.Objects;
 
 /** Hooks GLFW when the game has loaded it, and gives way to a game that attaches an overlay of its own. */
 final class OverlayStarter implements Hooks.Listener {
     private final IsolatedLoader agentLoader;
     private final AgentContext context;
-    private WeakReference<Object> lastOfGame = new WeakReference<>(null);
     private boolean gameHasOverlay;
 
     private OverlayStarter(IsolatedLoader agentLoader, AgentContext context) {
@@ -45,32 +41,11 @@ final class OverlayStarter implements Hooks.Listener {
     }
 
     @Override
-    public synchronized void gameAttached(Object overlay) {
-        if (lastOfGame.refersTo(overlay)) {
-            return; // One factory method has called another.
-        }
-        lastOfGame = new WeakReference<>(overlay);
+    public synchronized void gameAttachedOverlay() {
         gameHasOverlay = true;
         GlfwHooks hooks = Hooks.glfw;
         if (hooks != null) {
             hooks.detachForGood();
-        }
-        Path preset = context.options().preset();
-        if (preset != null) {
-            autosave(overlay, preset);
-        }
-    }
-
-    /** Through reflection, because the overlay's class is the game's copy. */
-    private void autosave(Object overlay, Path preset) {
-        try {
-            Method presets = overlay.getClass().getMethod("presets");
-            presets.getReturnType().getMethod("autosave", Path.class).invoke(presets.invoke(overlay), preset);
-        } catch (ReflectiveOperationException | RuntimeException e) {
-            context.messages()
-                    .accept("The game's own overlay does not save to " + preset + " ("
-                            + Objects.requireNonNullElse(e.getCause(), e)
-                            + "). Call overlay.presets().autosave in the game instead.");
         }
     }
 }

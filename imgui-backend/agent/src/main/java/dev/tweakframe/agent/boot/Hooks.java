@@ -8,7 +8,7 @@ public final class Hooks {
     public interface Listener {
         void glfwLoaded(Class<?> glfw);
 
-        void gameAttached(Object overlay);
+        void gameAttachedOverlay();
     }
 
     /** While this is null, GLFW's functions run as they were written. It is set once. */
@@ -30,11 +30,11 @@ public final class Hooks {
         }
     }
 
-    /** Called when a game that has its own copy of Tweakframe has made an {@code Overlay}. */
-    public static void gameAttached(Object overlay) {
+    /** Called when a game that has its own copy of Tweakframe is about to make an {@code Overlay}. */
+    public static void gameAttachedOverlay() {
         Listener agent = listener;
         if (agent != null) {
-            agent.gameAttached(overlay);
+            agent.gameAttachedOverlay();
         }
     }
 }

@@ -97,6 +97,7 @@ public final class LoopObjects {
                 || type.getName().startsWith("java.")
                 || type.getName().startsWith("jdk.")
                 || type.getName().startsWith("sun.")
+                || type.getName().startsWith("imgui.")
                 || type.getName().startsWith("org.lwjgl.");
         return !plumbing || value instanceof Collection || value instanceof Map;
     }

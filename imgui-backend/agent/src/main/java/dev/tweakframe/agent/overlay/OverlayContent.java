@@ -3,6 +3,7 @@ package dev.tweakframe.agent.overlay;
 import dev.tweakframe.agent.AgentContext;
 import dev.tweakframe.agent.game.LoopObjects;
 import dev.tweakframe.imgui.Overlay;
+import dev.tweakframe.internal.constant.LiveConstants;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,8 @@ final class OverlayContent {
         statics.update();
         GameDialogs opened = new GameDialogs(overlay, objects, statics, context.messages());
         Path preset = context.options().preset();
-        if (preset != null) {
+        // Every overlay takes the preset from the live constants, unless those have failed to start.
+        if (preset != null && LiveConstants.preset() == null) {
             overlay.presets().autosave(preset);
         }
         return opened;

@@ -44,6 +44,7 @@ final class OverlaySession implements FrameGate.Window {
     private volatile @Nullable Thread renderThread;
     private volatile boolean ended;
     private volatile boolean failed;
+    private @Nullable Throwable thrownByGame;
     private boolean inCallback;
     private int framesDrawn;
 
@@ -124,10 +125,17 @@ final class OverlaySession implements FrameGate.Window {
             end(); // An overlay draws on one thread, so a new one is attached.
             return;
         }
-        if (isSingleThreaded() && inCallback) {
-            gate.frameDrawnInCallback();
-        } else {
-            gate.frameDrawn();
+        try {
+            if (isSingleThreaded() && inCallback) {
+                gate.frameDrawnInCallback();
+            } else {
+                gate.frameDrawn();
+            }
+        } catch (RuntimeException | LinkageError e) {
+            if (e.equals(thrownByGame)) {
+                throw e;
+            }
+            fail(e);
         }
     }
 
@@ -144,7 +152,7 @@ final class OverlaySession implements FrameGate.Window {
                 overlay.render();
                 framesDrawn += slow ? 1 : 0;
             }
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (Throwable e) {
             fail(e);
         } finally {
             drawing.unlock();
@@ -157,8 +165,13 @@ final class OverlaySession implements FrameGate.Window {
     @Override
     public void showHeldFrame() {
         glfwSwapBuffers(window);
-        if (isSingleThreaded()) {
-            pump(0);
+        try {
+            if (isSingleThreaded()) {
+                pump(0);
+            }
+        } catch (RuntimeException | LinkageError e) {
+            thrownByGame = e; // By a callback that is not held back, such as the one for a resize.
+            throw e;
         }
     }
 

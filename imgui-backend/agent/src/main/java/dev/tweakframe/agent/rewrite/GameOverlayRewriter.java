@@ -2,9 +2,7 @@ package dev.tweakframe.agent.rewrite;
 
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
-import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASM9;
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import dev.tweakframe.agent.boot.Hooks;
@@ -12,7 +10,7 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** Makes the factory methods of a game's own {@code Overlay} class pass their result to {@link Hooks#gameAttached}. */
+/** Makes the factory methods of a game's own {@code Overlay} class call {@link Hooks#gameAttachedOverlay} first. So the agent's overlay has saved the preset before the game's loads it. */
 final class GameOverlayRewriter extends ClassVisitor {
     static final String OVERLAY = "dev/tweakframe/imgui/Overlay";
 
@@ -32,17 +30,9 @@ final class GameOverlayRewriter extends ClassVisitor {
         }
         return new MethodVisitor(ASM9, code) {
             @Override
-            public void visitInsn(int opcode) {
-                if (opcode == ARETURN) {
-                    super.visitInsn(DUP);
-                    visitMethodInsn(
-                            INVOKESTATIC,
-                            Type.getInternalName(Hooks.class),
-                            "gameAttached",
-                            "(Ljava/lang/Object;)V",
-                            false);
-                }
-                super.visitInsn(opcode);
+            public void visitCode() {
+                super.visitCode();
+                visitMethodInsn(INVOKESTATIC, Type.getInternalName(Hooks.class), "gameAttachedOverlay", "()V", false);
             }
         };
     }
