@@ -1,5 +1,6 @@
 package dev.tweakframe.clock;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -71,6 +72,14 @@ public interface Clock {
     /** Returns whether the user, the program or a break has paused the clock. */
     boolean isPaused();
 
+    /**
+     * Sets what happens if a step that {@link #advance} or {@link #advanceFrame} runs throws an exception. By default it
+     * reaches the caller. With this option the clock pauses and the overlay shows the error. If the simulation is
+     * recorded, it is put back to the state before the step, and what the step did until it threw is kept as the next step
+     * of the history.
+     */
+    void pauseOnException(boolean enabled);
+
     /** Pauses, but lets so many more steps run first. A break ends them early. */
     void step(int count);
 
@@ -102,6 +111,8 @@ public interface Clock {
      * Keeps the state of everything that is reachable from the root, now and after every step, in place of any earlier
      * recording. A state that is too large is refused in the overlay and in the result, not with an exception.
      * Asked for by another thread than the simulation's, the result is empty until that has made its next call.
+     *
+     * @param root an object, or a class for its static fields
      */
     default Recording record(Object root) {
         return record(root, defaults -> {});
@@ -111,8 +122,23 @@ public interface Clock {
     Recording record(Object root, Consumer<RecordOptions> options);
 
     /**
-     * Pauses, and writes the state of so many steps ago into the same objects. It stops at the start of the history. A
-     * value that the user tweaked, and that the simulation has not changed since, keeps its tweak.
+     * Pauses, and writes the state of so many steps ago into the same objects. It stops at the start of the history, and
+     * before it would bring back something that has been freed. A value that the user tweaked, and that the simulation has not changed since, keeps its tweak.
      */
     Rewound rewind(int steps);
+
+    /**
+     * Checks that the simulation repeats itself: goes back so many steps, runs them again, and compares each with its
+     * recording. It then restores the present state, and leaves the history and the watches as they were. It needs the
+     * step that was given to {@link #advance} or {@link #advanceFrame}.
+     *
+     * @return complete at once if called on the simulation's thread between two steps, and else after that thread's next call
+     */
+    CompletableFuture<ReplayCheck> checkReplay(int steps);
+
+    /**
+     * Returns whether the step that is running is part of a preview or of a replay check, and so will be taken back. Such a
+     * step should play no sound and write no file.
+     */
+    boolean isPreview();
 }

@@ -19,6 +19,9 @@ public interface RecordOptions {
     /** Sets the memory that the history may take. The default is 64 MB. */
     RecordOptions budget(long bytes);
 
+    /** Records another object too, with all that is reachable from it. A class stands for its static fields. */
+    RecordOptions also(Object root);
+
     /**
      * Leaves a field out: it is not followed, not restored and not listed as uncaptured.
      *
@@ -28,6 +31,13 @@ public interface RecordOptions {
 
     /** Leaves out what is inside every object of a type. References to such objects are still restored. */
     RecordOptions without(Class<?> type);
+
+    /**
+     * Says that an object of this type, and any resource inside it, can be brought back after it has left the recorded
+     * objects. Otherwise a rewind stops short of bringing back an {@link AutoCloseable}, a direct buffer or one of an
+     * engine's resources, since the program may have freed it.
+     */
+    RecordOptions safeToRestore(Class<?> type);
 
     /**
      * Records every object of a type through the given functions, in place of its fields.

@@ -3,61 +3,80 @@ package dev.tweakframe.internal.clock;
 import dev.tweakframe.clock.Clock;
 import dev.tweakframe.clock.RecordOptions;
 import dev.tweakframe.clock.Recording;
+import dev.tweakframe.clock.ReplayCheck;
 import dev.tweakframe.clock.Rewound;
 import dev.tweakframe.clock.Watch;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.rewind.Recorder;
 import dev.tweakframe.internal.rewind.RecordingSettings;
+import dev.tweakframe.internal.type.TypeRegistry;
 import dev.tweakframe.internal.watch.BreakHit;
 import dev.tweakframe.internal.watch.WatchSource;
 import dev.tweakframe.internal.watch.Watches;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The clock behind {@code overlay.clock()}. */
 public final class SimulationClock implements Clock {
     private final Faults faults;
-    private final BooleanSupplier held;
+    private final PauseState state;
+    private final TypeRegistry types;
     private final FixedTimestep timestep = new FixedTimestep();
     private final StepThreadQueue stepThread = new StepThreadQueue();
     private final StepListeners listeners;
     private final Timeline timeline;
+    private final TrialSteps trials;
     private final Watches watches;
-    private final AtomicInteger singleSteps = new AtomicInteger();
+    private final StepRunner runner;
     private final long createdNanos = System.nanoTime();
-    private volatile boolean paused;
+
+    /** Whether the program has called the clock to step its simulation. */
     private volatile boolean driven;
-    private volatile boolean closed;
-    private volatile @Nullable BreakHit hit;
+
+    /** Whether the user has started a recording in a program that has not. */
+    private volatile boolean framesAreSteps;
+
+    private long lastFrameNanos;
+
+    /** Makes a running clock that knows only the built-in types. */
+    public SimulationClock(Faults faults, BooleanSupplier held, RewindListener rewindListener) {
+        this(faults, held, rewindListener, new TypeRegistry(notice -> {}));
+    }
 
     /**
      * Makes a running clock.
      *
      * @param held whether a blocking error holds the simulation
      */
-    public SimulationClock(Faults faults, BooleanSupplier held, RewindListener rewindListener) {
+    public SimulationClock(Faults faults, BooleanSupplier held, RewindListener rewindListener, TypeRegistry types) {
         this.faults = faults;
-        this.held = held;
+        state = new PauseState(held);
+        this.types = types;
         listeners = new StepListeners(faults);
         timeline = new Timeline(stepThread, faults, rewindListener, listeners);
-        watches = new Watches(faults);
+
+        watches = new Watches(faults, timeline::readPast, timeline::edited);
+        runner = new StepRunner(state, timeline, watches, listeners, faults);
+        trials = new TrialSteps(timeline, faults, length -> runner.finish(length, false));
     }
 
     @Override
     public void advance(double seconds, DoubleConsumer step) {
-        Objects.requireNonNull(step, "step");
+        trials.use(Objects.requireNonNull(step, "step"));
         double elapsed = validTime(seconds);
         enter();
         try {
             stepThread.runWaiting();
-            int due = paused ? timestep.burst() : timestep.stepsDue(elapsed);
-            for (; due > 0 && mayStep(); due--) {
-                runStep(timestep.stepSeconds(), step);
+            int due = isPaused() ? timestep.burst() : timestep.stepsDue(elapsed);
+            for (; due > 0 && state.mayStep(); due--) {
+                runner.run(timestep.stepSeconds(), step);
+                stepThread.runWaiting();
             }
         } finally {
             stepThread.leave();
@@ -66,29 +85,18 @@ public final class SimulationClock implements Clock {
 
     @Override
     public void advanceFrame(double seconds, DoubleConsumer step) {
-        Objects.requireNonNull(step, "step");
+        trials.use(Objects.requireNonNull(step, "step"));
         double elapsed = validTime(seconds);
         enter();
         try {
             stepThread.runWaiting();
-            if (mayStep()) {
-                runStep(timestep.frameStepSeconds(elapsed), step);
+            if (state.mayStep()) {
+                runner.run(timestep.frameStepSeconds(elapsed), step);
+                stepThread.runWaiting();
             }
         } finally {
             stepThread.leave();
         }
-    }
-
-    private void runStep(double length, DoubleConsumer step) {
-        boolean single = paused;
-        startStep();
-        step.accept(length);
-        finishStep(length, single);
-    }
-
-    private void startStep() {
-        watches.beforeStep(timeline.position());
-        listeners.stepStarting(timeline.position() + 1);
     }
 
     @Override
@@ -96,9 +104,9 @@ public final class SimulationClock implements Clock {
         enter();
         try {
             stepThread.runWaiting();
-            boolean may = mayStep();
+            boolean may = state.mayStep();
             if (may) {
-                startStep();
+                runner.start();
             }
             return may;
         } finally {
@@ -111,7 +119,8 @@ public final class SimulationClock implements Clock {
         double length = validTime(seconds);
         enter();
         try {
-            finishStep(length, paused);
+            runner.finish(length, isPaused());
+            stepThread.runWaiting();
         } finally {
             stepThread.leave();
         }
@@ -120,37 +129,22 @@ public final class SimulationClock implements Clock {
     private void enter() {
         stepThread.enter();
         if (!driven) {
-            driven = true;
-            watches.restart();
-            if (hit != null) {
-                resume(); // It stopped the plots of frames, at a state that no step had made.
+            if (!framesAreSteps) {
+                startCountingSteps();
             }
+            driven = true;
         }
     }
 
-    private boolean mayStep() {
-        return (!paused || singleSteps.get() > 0) && !isHeld();
-    }
-
-    private void finishStep(double length, boolean single) {
-        if (single) {
-            singleSteps.updateAndGet(left -> Math.max(0, left - 1));
-        }
-        timeline.stepped(length);
-        sample(timeline.position(), timeline.seconds());
-        listeners.stepFinished(timeline.position());
-        stepThread.runWaiting();
-    }
-
-    private void sample(long tick, double seconds) {
-        BreakHit found = watches.sample(tick, seconds);
-        if (found != null) {
-            pause();
-            hit = found;
+    /** The plots have counted frames so far. A break that stopped them was at a state that no step had made. */
+    private void startCountingSteps() {
+        watches.restart();
+        if (hit() != null) {
+            resume();
         }
     }
 
-    /** A timer that jumps is the host's accident, and no reason to throw into its loop. */
+    /** A timer that jumps back is reported, but is no reason to throw into the host's loop. */
     private double validTime(double seconds) {
         if (seconds >= 0) {
             return seconds;
@@ -161,34 +155,37 @@ public final class SimulationClock implements Clock {
 
     @Override
     public void pause() {
-        // With the overlay gone, nobody could resume.
-        paused = !closed;
-        singleSteps.set(0);
+        state.pause();
     }
 
     @Override
     public void resume() {
-        hit = null;
-        singleSteps.set(0);
-        paused = false;
+        state.resume();
     }
 
     @Override
     public boolean isPaused() {
-        return paused;
+        return state.isPaused();
     }
 
     /** Whether it is paused with no single steps left to run. */
     public boolean isStopped() {
-        return paused && singleSteps.get() == 0;
+        return state.isStopped();
+    }
+
+    @Override
+    public void pauseOnException(boolean enabled) {
+        runner.setPausesOnException(enabled);
+    }
+
+    public boolean pausesOnException() {
+        return runner.pausesOnException();
     }
 
     @Override
     public void step(int count) {
         requireCount(count);
-        hit = null;
-        paused = !closed;
-        singleSteps.updateAndGet(left -> (int) Math.min(Integer.MAX_VALUE, (long) left + count));
+        state.allowSingleSteps(count);
     }
 
     @Override
@@ -225,7 +222,7 @@ public final class SimulationClock implements Clock {
     public Recording record(Object root, Consumer<RecordOptions> options) {
         RecordingSettings settings = new RecordingSettings();
         options.accept(settings);
-        Recorder recorder = new Recorder(root, settings, faults);
+        Recorder recorder = new Recorder(root, settings, types, faults);
         timeline.record(recorder);
         return recorder;
     }
@@ -243,21 +240,79 @@ public final class SimulationClock implements Clock {
         timeline.seek(step);
     }
 
+    @Override
+    public CompletableFuture<ReplayCheck> checkReplay(int steps) {
+        requireCount(steps);
+        CompletableFuture<ReplayCheck> result = new CompletableFuture<>();
+        stepThread.submit(() -> {
+            try {
+                result.complete(trials.checkReplay(steps));
+            } catch (RuntimeException e) {
+                result.completeExceptionally(e);
+            }
+        });
+        return result;
+    }
+
+    /** Whether something is recorded, and the program has given the clock its step to run. */
+    public boolean canPreview() {
+        return trials.isPossible();
+    }
+
+    /** A {@linkplain #preview(int, long, boolean, Runnable, IntConsumer) preview} from the present state. */
+    public void preview(int steps, long budgetNanos, Runnable afterEachStep, IntConsumer done) {
+        preview(steps, budgetNanos, false, afterEachStep, done);
+    }
+
+    /**
+     * Runs the next steps on the simulation's thread, and then restores the present state. The history, the watches and
+     * the listeners know nothing of those steps.
+     *
+     * @param budgetNanos after this long it runs no further step
+     * @param resume whether to go on from where the last preview ended; after a real step or a rewind it cannot
+     * @param done gets the number of steps that were run, which is 0 if none could be
+     */
+    public void preview(int steps, long budgetNanos, boolean resume, Runnable afterEachStep, IntConsumer done) {
+        requireCount(steps);
+        stepThread.submit(() -> faults.guard(
+                "The preview",
+                () -> done.accept(trials.preview(steps, timestep.stepSeconds(), budgetNanos, resume, afterEachStep))));
+    }
+
+    @Override
+    public boolean isPreview() {
+        return trials.isRunning();
+    }
+
     private static void requireCount(int steps) {
         if (steps < 0) {
             throw new IllegalArgumentException("The number of steps must be 0 or more, not " + steps);
         }
     }
 
-    /** Samples the watches of a program that does not use the clock. Called once per frame, on the frame's thread. */
+    /** For a program that does not use the clock: counts each frame as a step from now on, so that it can be recorded. */
+    void takeFramesAsSteps() {
+        if (!isDriven()) {
+            startCountingSteps();
+            lastFrameNanos = System.nanoTime();
+            framesAreSteps = true;
+        }
+    }
+
+    /** Samples or records a program that does not use the clock. Called once per frame, on the frame's thread. */
     public void frame() {
-        if (driven || paused || watches.all().isEmpty() || !stepThread.tryEnter()) {
+        boolean idle = !framesAreSteps && (isPaused() || watches.all().isEmpty());
+        if (driven || idle || !stepThread.tryEnter()) {
             return;
         }
         try {
-            if (!driven) {
-                sample(watches.latest() + 1, (System.nanoTime() - createdNanos) / 1e9);
+            long now = System.nanoTime();
+            if (!driven && framesAreSteps) {
+                runner.finishFrame((now - lastFrameNanos) / 1e9);
+            } else if (!driven) {
+                runner.sample(watches.latest() + 1, (now - createdNanos) / 1e9);
             }
+            lastFrameNanos = now;
         } finally {
             stepThread.leave();
         }
@@ -268,23 +323,23 @@ public final class SimulationClock implements Clock {
         watches.marks().add(now(), label);
     }
 
-    /** The tick of the sample that belongs to the present state: a step, or a frame if the clock is not in use. */
+    /** The step that the simulation is at. For a program that does not use the clock, the last frame that was sampled. */
     public long now() {
-        return driven ? timeline.position() : watches.latest();
+        return isDriven() ? timeline.position() : watches.latest();
     }
 
-    /** Whether the program steps its simulation by this clock. */
+    /** Whether there are steps: the program runs them by this clock, or its frames count as steps. */
     public boolean isDriven() {
-        return driven;
+        return driven || framesAreSteps;
     }
 
     public boolean isHeld() {
-        return !closed && held.getAsBoolean();
+        return state.isHeld();
     }
 
     /** The break that paused the clock, until it goes on. */
     public @Nullable BreakHit hit() {
-        return hit;
+        return state.hit();
     }
 
     public void listen(StepListener listener) {
@@ -301,11 +356,11 @@ public final class SimulationClock implements Clock {
 
     /** Lets go of the program's objects. A simulation that outlives the overlay runs on at normal speed. */
     public void close() {
-        closed = true;
+        state.close();
         stepThread.clear();
+        trials.use(null);
         timeline.stopRecording();
         watches.clear();
         speed(1);
-        resume();
     }
 }

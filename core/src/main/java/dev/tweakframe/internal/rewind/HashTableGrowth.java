@@ -1,71 +1,80 @@
 package dev.tweakframe.internal.rewind;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.tweakframe.internal.rewind.graph.ObjectTable;
+import dev.tweakframe.internal.rewind.layout.ContainerContents;
+import dev.tweakframe.internal.rewind.layout.ObjectIds;
+import java.util.Collection;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.stream.IntStream;
 
 /**
- * Follows the growth of hash tables. A table cannot be made small again, and its size decides where a new element goes in
- * the order of iteration, so a replay from before it grew may take another course.
+ * Follows the growth of the JDK's hash tables. A table cannot be made small again, and its size decides where an element
+ * comes in the order of iteration, so a replay from before it grew may take another course.
  */
 final class HashTableGrowth {
-    private static final int SMALLEST = 16;
+    private static final long NEVER = -1;
 
-    /** The buckets that a table has needed at most, and the shape in which it first did. */
-    private record Growth(long buckets, long shape) {}
+    private static final class Table {
+        final Object container;
+        int id;
+        int mostElements;
+        int doublings;
+        long grewAt = NEVER;
 
-    private IdentityHashMap<Object, Growth> growths = new IdentityHashMap<>();
-
-    /** Call this for each new shape: no table can grow without one. */
-    void follow(GraphShape shape) {
-        IdentityHashMap<Object, Growth> now = new IdentityHashMap<>();
-        for (GraphShape.Group group : shape.groups) {
-            if (group.codec() instanceof ContainerCodec && isHashed(group.objects()[0])) {
-                for (Object table : group.objects()) {
-                    now.put(table, growthOf(table, shape));
-                }
-            }
+        Table(Object container) {
+            this.container = container;
         }
-        growths = now;
     }
 
-    private Growth growthOf(Object table, GraphShape shape) {
-        Growth known = growths.get(table);
-        long buckets = bucketsOf(table);
-        if (known == null) {
-            return new Growth(buckets, 0);
+    private final ObjectTable objects;
+    private final IdentityHashMap<Object, Table> tables = new IdentityHashMap<>();
+    private int sizeAfterLastCleaning = 16;
+
+    HashTableGrowth(ObjectTable objects) {
+        this.objects = objects;
+    }
+
+    /** Hears that a table is new or has changed in a step. */
+    void changed(int id, long step) {
+        if (tables.size() > 2 * sizeAfterLastCleaning) {
+            tables.values().removeIf(table -> objects.objectOrNull(table.id) != table.container);
+            sizeAfterLastCleaning = Math.max(16, tables.size());
         }
-        return buckets > known.buckets ? new Growth(buckets, shape.serial) : known;
-    }
-
-    /** The tables that a shape had, and that have grown since. */
-    List<Object> grownSince(GraphShape shape) {
-        return shape.groups.stream()
-                .filter(group -> group.codec() instanceof ContainerCodec)
-                .flatMap(group -> List.of(group.objects()).stream())
-                .filter(table -> growths.containsKey(table) && growths.get(table).shape > shape.serial)
-                .toList();
-    }
-
-    static boolean isHashed(Object container) {
-        return (container instanceof HashMap && !(container instanceof LinkedHashMap))
-                || (container instanceof HashSet && !(container instanceof LinkedHashSet))
-                || container instanceof ConcurrentHashMap;
-    }
-
-    /** At the default load factor. */
-    private static long bucketsOf(Object table) {
-        int size = table instanceof Set<?> set ? set.size() : ((Map<?, ?>) table).size();
-        long buckets = SMALLEST;
-        while (size > buckets * 3 / 4) {
-            buckets *= 2;
+        Table table = tables.computeIfAbsent(objects.object(id), Table::new);
+        table.id = id;
+        Collection<?> keys =
+                ((ContainerContents) Objects.requireNonNull(objects.layoutOf(id).contents())).keysOf(table.container);
+        if (keys.size() > table.mostElements) {
+            int doublings = doublingsOf(keys);
+            // A table that has never had an element has not been made yet.
+            table.grewAt = table.mostElements > 0 && doublings > table.doublings ? step : table.grewAt;
+            table.doublings = doublings;
+            table.mostElements = keys.size();
         }
-        return buckets;
+    }
+
+    /** A hash table's spliterator splits the range of buckets in halves, which is the only public sign of their number. */
+    private static int doublingsOf(Collection<?> keys) {
+        Spliterator<?> buckets = keys.spliterator();
+        int splits = 0;
+        while (splits < Integer.SIZE && buckets.trySplit() != null) {
+            splits++;
+        }
+        return splits;
+    }
+
+    /** The ids of the live tables that have grown since a step. */
+    IntStream grownSince(long step) {
+        return tables.values().stream()
+                .filter(table -> table.grewAt > step)
+                .mapToInt(table -> objects.find(table.container))
+                .filter(id -> id != ObjectIds.NULL);
+    }
+
+    /** Hears that the steps from this one on are recorded anew, with the tables as large as they are now. */
+    void restartedAt(long step) {
+        tables.values().forEach(table -> table.grewAt = Math.min(table.grewAt, step));
     }
 }

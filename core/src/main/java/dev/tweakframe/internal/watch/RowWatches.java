@@ -12,7 +12,7 @@ import dev.tweakframe.internal.value.NumberControl;
 import dev.tweakframe.internal.value.VectorControl;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,26 +66,26 @@ public final class RowWatches implements Dialogs.Listener {
 
     private static WatchSource source(Control control) {
         if (control instanceof BooleanControl flag) {
-            return WatchSource.ofFlag(flag.slot()::readBoolean);
+            return WatchSource.ofSlot(flag.slot(), true);
         }
         if (control instanceof NumberControl number) {
-            return WatchSource.ofNumber(reader(number));
+            return new WatchSource(List.of(part("", number)), false, null);
         }
         VectorControl vector = (VectorControl) control;
         List<WatchSource.Part> parts = IntStream.range(0, vector.parts().size())
-                .mapToObj(i -> new WatchSource.Part(
+                .mapToObj(i -> part(
                         vector.names().isEmpty()
                                 ? "[" + i + "]"
                                 : "." + vector.names().get(i),
-                        reader(vector.parts().get(i))))
+                        vector.parts().get(i)))
                 .toList();
         return new WatchSource(parts, false, null);
     }
 
     /** An angle is plotted, and compared with a limit, in the degrees that its row shows. */
-    private static DoubleSupplier reader(NumberControl number) {
-        DoubleSupplier stored = number.slot()::readDouble;
-        return number.unit().equals("°") ? () -> Math.toDegrees(stored.getAsDouble()) : stored;
+    private static WatchSource.Part part(String suffix, NumberControl number) {
+        DoubleUnaryOperator toShown = number.unit().equals("°") ? Math::toDegrees : DoubleUnaryOperator.identity();
+        return new WatchSource.Part(suffix, number.slot()::readDouble, number.slot(), toShown);
     }
 
     @Override

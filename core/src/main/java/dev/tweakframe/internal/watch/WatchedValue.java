@@ -26,7 +26,7 @@ public final class WatchedValue implements Watch {
         flag = source.flag();
         origin = source.origin();
         channels = source.parts().stream()
-                .map(part -> new WatchChannel(name + part.suffix(), part.reader(), faults))
+                .map(part -> new WatchChannel(name + part.suffix(), part::read, faults))
                 .toList();
     }
 

@@ -1,10 +1,15 @@
 package dev.tweakframe.internal.watch;
 
+import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Faults;
+import dev.tweakframe.internal.rewind.PastValues;
 import dev.tweakframe.internal.text.Texts;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +19,8 @@ public final class Watches {
     public static final int MAX_CHANNELS = 100;
 
     private final Faults faults;
+    private final BiConsumer<List<Slot>, Consumer<PastValues>> past;
+    private final Runnable onEdit;
     private final EditMarks marks = new EditMarks();
     private volatile List<WatchedValue> traces = List.of();
     private final AtomicBoolean disturbed = new AtomicBoolean();
@@ -22,11 +29,43 @@ public final class Watches {
     /** Made with the first watch, so that a program that watches nothing does not pay for it. */
     private volatile @Nullable Series times;
 
-    public Watches(Faults faults) {
+    /** {@code past} reads slots from the recording, and answers on the thread that samples. */
+    public Watches(Faults faults, BiConsumer<List<Slot>, Consumer<PastValues>> past, Runnable onEdit) {
         this.faults = faults;
+        this.past = past;
+        this.onEdit = onEdit;
     }
 
-    public synchronized WatchedValue add(String name, WatchSource source) {
+    /** Adds a watch, and fills in its past from the recording as far as that has it. */
+    public WatchedValue add(String name, WatchSource source) {
+        WatchedValue watched = register(name, source);
+        List<Slot> slots = source.slots();
+        if (!slots.isEmpty()) {
+            past.accept(slots, values -> fillIn(watched, source, values));
+        }
+        return watched;
+    }
+
+    private void fillIn(WatchedValue watched, WatchSource source, PastValues values) {
+        for (int i = 0; i < source.parts().size(); i++) {
+            int slot = i;
+            long first = LongStream.rangeClosed(values.first(), values.last())
+                    .filter(step -> values.isKnown(slot, step))
+                    .findFirst()
+                    .orElse(Long.MAX_VALUE);
+            Series series = watched.channels().get(slot).series();
+            for (long step = first; values.isKnown(slot, step); step++) {
+                series.put(step, source.parts().get(slot).toShown().applyAsDouble(values.at(slot, step)));
+            }
+        }
+        Series known = Objects.requireNonNull(times);
+        if (known.isEmpty() || known.first() > values.first()) {
+            LongStream.rangeClosed(values.first(), values.last())
+                    .forEach(step -> known.put(step, values.secondsAt(step)));
+        }
+    }
+
+    private synchronized WatchedValue register(String name, WatchSource source) {
         Objects.requireNonNull(name, "name");
         int taken = traces.stream().mapToInt(each -> each.channels().size()).sum();
         if (taken + source.parts().size() > MAX_CHANNELS) {
@@ -72,6 +111,7 @@ public final class Watches {
     /** Says that values may no longer be what their last samples say. */
     public void valuesMayHaveChanged() {
         disturbed.set(true);
+        onEdit.run();
     }
 
     /** After an edit or a rewind, lets the breaks see the values that a step starts from. */

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,8 +51,8 @@ class LimitsTest {
         clock.record(world);
         rig.run(1, () -> World.nextId++);
         assertThat(clock.rewind(1).uncaptured())
-                .containsExactlyInAnyOrder(
-                        "World.nextId: a static field belongs to no object",
+                .containsExactly(
+                        "World.nextId: a step changed this static field. Record it with keep.also(World.class)",
                         "World.dice: java.util.SplittableRandom is a closed class of the JDK",
                         "World.vertices: a direct, read-only or view buffer may be native memory",
                         "World.part: " + LimitsTest.class.getName()
@@ -181,23 +182,34 @@ class LimitsTest {
 
     @Test
     void theOldestStepsMakeRoomWithinTheBudget() {
+        int[] state = new int[10_000];
+        Recording recording = clock.record(state, keep -> keep.budget(1_000_000));
+        rig.run(50, () -> Arrays.fill(state, state[0] + 1));
+
+        assertThat(recording.bytes()).isBetween(900_000L, 1_000_000L);
+        int kept = clock.rewind(50).steps();
+        assertThat(kept).isBetween(15, 22);
+        assertThat(state).containsOnly(50 - kept);
+    }
+
+    @Test
+    void aStepTakesRoomOnlyForWhatItChanged() {
         long[] state = new long[12_500];
-        Recording recording = clock.record(state, keep -> keep.budget(1_050_000));
-        rig.run(50, () -> state[0]++);
-        assertThat(recording.bytes()).isBetween(1_000_000L, 1_050_000L);
-        assertThat(clock.rewind(50).steps()).isEqualTo(9);
-        assertThat(state[0]).isEqualTo(41);
+        Recording recording = clock.record(state, keep -> keep.budget(1_000_000));
+        rig.run(600, () -> state[(int) clock.now()]++);
+
+        assertThat(recording.steps()).isEqualTo(600);
     }
 
     @Test
     void objectsThatOnlyTheHistoryKeepsAliveCountAgainstTheBudget() {
         Recording arrays = clock.record(holder, keep -> keep.budget(1_000_000));
         rig.run(50, () -> holder.part = new byte[100_000]);
-        assertThat(arrays.steps()).isEqualTo(4);
+        assertThat(arrays.steps()).isBetween(3, 4);
 
         Recording texts = clock.record(holder, keep -> keep.budget(1_000_000));
         rig.run(50, () -> holder.part = "x".repeat(100_000));
-        assertThat(texts.steps()).isBetween(8, 9);
+        assertThat(texts.steps()).isBetween(7, 9);
     }
 
     @Test

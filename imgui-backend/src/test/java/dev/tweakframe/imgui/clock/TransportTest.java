@@ -63,6 +63,14 @@ class TransportTest extends Driven {
         assertThat(cart.steps).isEqualTo(100);
         user.press("Ctrl+[").press("Ctrl+[").press("Ctrl+]");
         assertThat(clock.speed()).isEqualTo(0.5);
+        user.press("Ctrl+J")
+                .press("Ctrl+Shift+J")
+                .press("Ctrl+L")
+                .press("Ctrl+U")
+                .press("Ctrl+U")
+                .press("Ctrl+I");
+        assertThat(cart.steps).isEqualTo(40);
+        assertThat(clock.speed()).isEqualTo(0.25);
         user.press("Ctrl+K");
         assertThat(clock.isPaused()).isFalse();
     }

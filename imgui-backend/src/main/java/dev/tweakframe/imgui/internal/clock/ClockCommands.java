@@ -2,38 +2,38 @@ package dev.tweakframe.imgui.internal.clock;
 
 import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.imgui.tool.Command;
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.menu.design.Shortcut;
 import dev.tweakframe.internal.text.NumberText;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** What the user can tell the clock, with its shortcuts and its items in the Tools menu. */
+/** What the user can tell the clock, from the menu bar, the Tools menu, the palette or the keyboard. */
 final class ClockCommands {
-    // All with Ctrl, since a game has a use for every plain key, and for Ctrl+Space too.
-    enum Command {
+    /** Each has Ctrl, since a game has a use for every plain key. The first shortcut can be typed on any keyboard. */
+    enum Action {
         PAUSE("Pause or resume", "Ctrl+K"),
-        STEP("Step", "Ctrl+."),
-        JUMP("Jump ahead", "Ctrl+Shift+."),
-        STEP_BACK("Step back", "Ctrl+,"),
-        JUMP_BACK("Jump back", "Ctrl+Shift+,"),
-        SLOWER("Slower", "Ctrl+["),
-        FASTER("Faster", "Ctrl+]");
-
-        static final List<Command> ALL = List.of(values());
+        STEP("Step", "Ctrl+L Ctrl+."),
+        JUMP("Jump ahead", "Ctrl+Shift+L Ctrl+Shift+."),
+        STEP_BACK("Step back", "Ctrl+J Ctrl+,"),
+        JUMP_BACK("Jump back", "Ctrl+Shift+J Ctrl+Shift+,"),
+        SLOWER("Slower", "Ctrl+U Ctrl+["),
+        FASTER("Faster", "Ctrl+I Ctrl+]");
 
         final String label;
-        final String keys;
         final String hint;
+        private final String shortcuts;
 
-        @SuppressWarnings("ImmutableEnumChecker") // a record of a string and flags
-        final Shortcut shortcut;
-
-        Command(String label, String chord) {
+        Action(String label, String shortcuts) {
             this.label = label;
-            shortcut = Shortcut.parse(chord);
-            keys = Shortcuts.describe(shortcut);
-            hint = label + " (" + keys + ")";
+            this.shortcuts = shortcuts;
+            hint = label + " (" + Shortcuts.describe(Shortcut.parse(shortcuts().get(0))) + ")";
+        }
+
+        List<String> shortcuts() {
+            return List.of(shortcuts.split(" ", -1));
         }
     }
 
@@ -44,11 +44,30 @@ final class ClockCommands {
     private final Ui ui;
     private final SimulationClock clock;
     private int jump = 60;
-    private boolean offered;
 
     ClockCommands(Ui ui, SimulationClock clock) {
         this.ui = ui;
         this.clock = clock;
+    }
+
+    /** The commands for the Tools menu. They are left out until the program uses the clock. */
+    List<Command> all() {
+        Stream<Command> settings = Stream.of(
+                Command.of(
+                        "Jump length...", () -> ui.popup.open(new NumberPrompt(ui, "Steps in a jump", this::setJump))),
+                Command.of("Pause on an exception", () -> clock.pauseOnException(!clock.pausesOnException()))
+                        .tickedWhen(clock::pausesOnException));
+        return Stream.concat(Stream.of(Action.values()).map(this::commandFor), settings)
+                .map(command -> command.shownWhen(clock::isDriven))
+                .toList();
+    }
+
+    private Command commandFor(Action action) {
+        Command command = Command.of(action.label, () -> run(action)).enabledWhen(() -> isPossible(action));
+        for (String shortcut : action.shortcuts()) {
+            command = command.shortcut(shortcut);
+        }
+        return action == Action.PAUSE ? command : command.repeating();
     }
 
     /** The number of steps in a jump. */
@@ -56,55 +75,34 @@ final class ClockCommands {
         return jump;
     }
 
-    void jump(String typed) {
+    void setJump(String typed) {
         try {
-            double steps = NumberText.parse(typed).doubleValue();
-            if (!(steps >= 1 && steps <= MAX_JUMP_LENGTH && steps == Math.rint(steps))) {
-                throw new Refusal("a jump is a whole number of steps from 1 to " + MAX_JUMP_LENGTH);
-            }
-            jump = (int) steps;
+            setJump(NumberText.parse(typed).doubleValue());
         } catch (Refusal refusal) {
             ui.notice("The jump stays as it was: " + refusal.reason());
         }
     }
 
-    boolean isPossible(Command command) {
-        return (command != Command.STEP_BACK && command != Command.JUMP_BACK)
+    private void setJump(double steps) {
+        if (!(steps >= 1 && steps <= MAX_JUMP_LENGTH && steps == Math.rint(steps))) {
+            throw new Refusal("a jump is a whole number of steps from 1 to " + MAX_JUMP_LENGTH);
+        }
+        jump = (int) steps;
+    }
+
+    boolean isPossible(Action action) {
+        return (action != Action.STEP_BACK && action != Action.JUMP_BACK)
                 || clock.timeline().isRecorded();
     }
 
-    /** Answers the shortcuts. The palette has the commands from the first call on. */
-    void listen() {
-        if (!offered) {
-            offered = true;
-            Command.ALL.forEach(command -> ui.commands.put(command.label, () -> run(command)));
-        }
-        for (int i = 0; i < Command.ALL.size(); i++) {
-            Command command = Command.ALL.get(i);
-            if (isPossible(command)
-                    && (command == Command.PAUSE
-                            ? ui.keys.pressed(command.shortcut)
-                            : ui.keys.repeated(command.shortcut))) {
-                ask(command);
-            }
-        }
+    /** Runs an action once the frame has been drawn. */
+    void ask(Action action) {
+        ui.later(() -> run(action));
     }
 
-    void menuItems() {
-        for (Command command : Command.ALL) {
-            if (ui.menuItem(command.label, command.label, command.keys, false, isPossible(command))) {
-                ask(command);
-            }
-        }
-    }
-
-    void ask(Command command) {
-        ui.later(() -> run(command));
-    }
-
-    private void run(Command command) {
+    private void run(Action action) {
         double speed = clock.speed();
-        switch (command) {
+        switch (action) {
             case PAUSE -> togglePause();
             case STEP -> clock.step(1);
             case JUMP -> clock.step(jump);

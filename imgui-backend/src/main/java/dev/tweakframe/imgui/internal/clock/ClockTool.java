@@ -1,67 +1,97 @@
 package dev.tweakframe.imgui.internal.clock;
 
 import dev.tweakframe.imgui.internal.view.OverlayPart;
+import dev.tweakframe.imgui.internal.view.OverlayParts;
+import dev.tweakframe.imgui.internal.view.ToolCommands;
+import dev.tweakframe.imgui.internal.view.ToolView;
 import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.internal.clock.RowRecording;
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.watch.RowWatches;
 import dev.tweakframe.internal.watch.WatchedValue;
 import imgui.ImGui;
 
-/** The tools that debug a running simulation: the transport bar, watches with their plots, and frame statistics. */
+/** The tools that debug a running simulation: the clock's controls, the recording, watches, plots and frame statistics. */
 public final class ClockTool implements OverlayPart {
+    private final Ui ui;
     private final SimulationClock clock;
     private final RowWatches rows;
     private final ChartStack charts;
-    private final ClockCommands commands;
     private final TransportBar bar;
-    private final RecordingWindow recording;
     private final BreakWindow breaks;
     private final WatchMenu watchMenu;
-    private final PlotWindow plots;
+    private final RecordingMenu recordingMenu;
     private final Sparkline sparkline;
-    private final StatsWindow stats;
+    private final RecordingTool recording;
+    private final PlotsTool plots;
+    private final FrameStatisticsTool statistics;
+    private final ToolView plotsView;
+    private final ToolView statisticsView;
+
+    /** Those that are only of use once the program uses the clock. */
+    private final OverlayPart steppingViews;
+
+    private final ToolCommands commands;
 
     public ClockTool(Ui ui) {
+        this.ui = ui;
         clock = ui.workspace().clock();
         rows = new RowWatches(clock.watches(), ui::notice);
         ui.workspace().dialogs().listen(rows);
         charts = new ChartStack(ui);
-        commands = new ClockCommands(ui, clock);
-        recording = new RecordingWindow(ui, clock.timeline());
-        bar = new TransportBar(ui, clock, commands, recording);
         breaks = new BreakWindow(ui, clock);
         watchMenu = new WatchMenu(ui, rows);
-        plots = new PlotWindow(ui, clock, charts, watchMenu);
+        recordingMenu =
+                new RecordingMenu(ui, new RowRecording(clock, ui.workspace().types(), ui::notice));
         sparkline = new Sparkline(ui, clock);
-        stats = new StatsWindow(ui, charts);
+        plots = new PlotsTool(ui, clock, charts, watchMenu);
+        plotsView = new ToolView(ui, plots);
+        statistics = new FrameStatisticsTool(ui, charts);
+        statisticsView = new ToolView(ui, statistics);
+
+        ClockCommands clockCommands = new ClockCommands(ui, clock);
+        commands = new ToolCommands(ui, clockCommands.all());
+        ToolView changesView = new ToolView(ui, new StepChangesTool(ui, clock));
+        recording = new RecordingTool(ui, clock, changesView::show);
+        ToolView recordingView = new ToolView(ui, recording);
+        recording.shownBy(recordingView);
+        steppingViews = OverlayParts.of(recordingView, changesView);
+        bar = new TransportBar(ui, clock, clockCommands, recording);
     }
 
     /** Hears how long each {@code render()} took, hidden or not. */
     public void rendered(long nanos) {
-        stats.sample(nanos);
+        statistics.sample(statisticsView.isOpen(), nanos);
         breaks.logIfUnseen();
     }
 
     @Override
     public void draw() {
-        if (clock.isDriven()) {
-            commands.listen();
+        commands.draw();
+        if (plots.takeFirstWatch()) {
+            plotsView.show();
         }
-        plots.draw();
-        stats.draw();
-        recording.draw();
+        plotsView.draw();
+        statisticsView.draw();
+        if (clock.isDriven()) {
+            steppingViews.draw();
+        }
         breaks.draw();
+        String stoppedShort = clock.timeline().takeStoppedShort();
+        if (stoppedShort != null) {
+            ui.notice("Stopped at the last safe step. " + stoppedShort);
+        }
     }
 
     @Override
     public void menu() {
+        commands.menu();
         if (clock.isDriven()) {
-            commands.menuItems();
-            recording.menuItem();
+            steppingViews.menu();
         }
-        plots.menuItem();
-        stats.menuItem();
+        plotsView.menu();
+        statisticsView.menu();
     }
 
     @Override
@@ -75,8 +105,9 @@ public final class ClockTool implements OverlayPart {
     public void rowMenu(RowNode row) {
         if (RowWatches.canWatch(row)) {
             ImGui.separator();
-            watchMenu.itemsFor(row, plots::show);
+            watchMenu.itemsFor(row, plotsView::show);
         }
+        recordingMenu.itemsFor(row);
     }
 
     @Override

@@ -8,7 +8,7 @@ import dev.tweakframe.internal.text.NumberText;
 import imgui.ImGui;
 import java.util.function.DoubleConsumer;
 
-/** The content of a popup that asks for one number. */
+/** The content of a popup that asks for one number. Whoever gets the answer may refuse it with a {@link Refusal}. */
 final class NumberPrompt implements Runnable {
     private final Ui ui;
     private final String question;
@@ -42,9 +42,7 @@ final class NumberPrompt implements Runnable {
     private void submit() {
         try {
             double number = NumberText.parse(box.text()).doubleValue();
-            if (Double.isNaN(number)) {
-                throw new Refusal("NaN has a break of its own");
-            }
+
             answer.accept(number);
             ui.popup.close();
         } catch (Refusal refusal) {

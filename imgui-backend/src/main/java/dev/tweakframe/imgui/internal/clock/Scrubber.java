@@ -28,7 +28,9 @@ final class Scrubber {
         Painter.MouseState mouse = ui.painter.mouseArea(id, x, y, width, ui.theme.frame());
         if (mouse == Painter.MouseState.PRESS || mouse == Painter.MouseState.HOLD) {
             long wanted = oldest + Math.round(share((ui.mouseX() - left) / length) * steps);
-            if (wanted != at || !clock.isStopped()) {
+            // A drag into the unsafe steps is told once why it stops, and not in every frame.
+            boolean toldWhy = mouse == Painter.MouseState.HOLD && wanted < at && at == recorder.oldestSafe();
+            if ((wanted != at && !toldWhy) || !clock.isStopped()) {
                 ui.later(() -> clock.seek(wanted));
             }
         } else if (mouse == Painter.MouseState.HOVER) {
@@ -40,6 +42,11 @@ final class Scrubber {
         float done = length * (steps == 0 ? 1 : (float) share((at - oldest) / (double) steps));
         ui.painter.fill(left, middle - thickness / 2, length, thickness, Theme.BUTTON);
         ui.painter.fill(left, middle - thickness / 2, done, thickness, Theme.ACCENT_DEEP);
+        if (recorder.oldestSafe() > oldest && steps > 0) {
+            // The steps that it is not safe to go back to.
+            float unsafe = length * (float) share((recorder.oldestSafe() - oldest) / (double) steps);
+            ui.painter.fill(left, middle - thickness / 2, unsafe, thickness, Theme.BAND);
+        }
         ui.painter.dot(left + done, middle, radius, mouse.isHot() ? Theme.TEXT : Theme.ACCENT);
     }
 

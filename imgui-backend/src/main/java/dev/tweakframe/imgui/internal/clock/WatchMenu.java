@@ -61,12 +61,16 @@ final class WatchMenu {
         armed.stream().filter(rule -> !offered.contains(rule)).forEach(rule -> toggle(rule, flag, true, watch));
         for (BreakCondition.Test test : BreakCondition.Test.values()) {
             if (!flag && test.hasLimit() && ui.menuItem(label(test.words() + "..."), true)) {
-                ui.popup.open(new NumberPrompt(
-                        ui,
-                        label(test.words()),
-                        limit -> later(watch, watched -> watched.add(new BreakCondition(test, limit)))));
+                ui.popup.open(new NumberPrompt(ui, label(test.words()), limit -> addBreak(watch, test, limit)));
             }
         }
+    }
+
+    private void addBreak(Supplier<WatchedValue> watch, BreakCondition.Test test, double limit) {
+        if (Double.isNaN(limit)) {
+            throw new Refusal("NaN has a break of its own");
+        }
+        later(watch, watched -> watched.add(new BreakCondition(test, limit)));
     }
 
     private void toggle(BreakCondition rule, boolean flag, boolean armed, Supplier<WatchedValue> watch) {

@@ -1,0 +1,204 @@
+package dev.tweakframe.internal.rewind.graph;
+
+import dev.tweakframe.internal.binding.Members;
+import dev.tweakframe.internal.rewind.layout.ContainerContents;
+import dev.tweakframe.internal.rewind.layout.Contents;
+import dev.tweakframe.internal.rewind.layout.Exclusions;
+import dev.tweakframe.internal.rewind.layout.MemberLookup;
+import dev.tweakframe.internal.rewind.layout.ObjectIds;
+import dev.tweakframe.internal.rewind.layout.SavedContents;
+import dev.tweakframe.internal.rewind.layout.WordBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the table's state into the program's objects: into those that the roots lead to, and only where they differ. */
+public final class Restorer {
+    public static final String USE_LINKED = "; a linked set or map keeps its order";
+
+    /**
+     * An object that does not show the table's state after all.
+     *
+     * @param fault what the program's restore function threw, if that is the cause
+     */
+    public record Miss(int id, String reason, @Nullable Throwable fault) {}
+
+    private final ObjectTable table;
+    private final Roots roots;
+    private final Exclusions exclusions;
+    private final Reachability reachable;
+    private final ComparingIds ids = new ComparingIds();
+    private final WordBuffer buffer = new WordBuffer();
+
+    public Restorer(ChangeTracker tracker, Exclusions exclusions) {
+        this.exclusions = exclusions;
+        table = tracker.table;
+        roots = tracker.roots;
+        reachable = new Reachability(table);
+    }
+
+    /** Searches the graph at the table's step, without going into what is left out. The result is used again. */
+    public Reachability search() {
+        reachable.reset();
+        exclusions.objects().forEach(object -> reachable.block(table.find(object)));
+        for (int i = 0; i < roots.size(); i++) {
+            reachable.addRoot(roots.idAt(i, table));
+        }
+        reachable.search(id -> {});
+        exclusions.objects().forEach(object -> reachable.reached.remove(table.find(object)));
+        return reachable;
+    }
+
+    /** The result of the last {@link #search}, which {@link #restore} makes too. */
+    public Reachability lastSearch() {
+        return reachable;
+    }
+
+    public List<Miss> restore() {
+        search();
+        ids.use(table);
+        List<Runnable> putBackExcluded = excludedValues();
+        List<Miss> misses = new ArrayList<>();
+        List<ContainerRefill> refills = new ArrayList<>();
+        restoreAllMembers();
+        for (int position = reachable.size() - 1; position >= 0; position--) {
+            restoreContents(reachable.idAt(position), refills, misses);
+        }
+        refill(refills, misses);
+        if (refills.stream().anyMatch(ContainerRefill::callsProgram)) {
+            // A subclass's add or put may have counted what it was given.
+            restoreAllMembers();
+        }
+        putBackExcluded.forEach(Runnable::run);
+        return misses;
+    }
+
+    /** Whether an object's members no longer hold what its words say. */
+    public boolean membersDiffer(int id) {
+        ids.use(table);
+        Page page = table.pageOf(id);
+        int from = page.offsetOf(id);
+        int width = page.layout.width();
+        int[] fresh = buffer.withRoomFor(width);
+        System.arraycopy(page.members, from, fresh, 0, width);
+        page.layout.readChanging(table.object(id), fresh, 0, ids);
+        return !Arrays.equals(fresh, 0, width, page.members, from, from + width);
+    }
+
+    private List<Runnable> excludedValues() {
+        List<Runnable> putBack = new ArrayList<>();
+        for (Exclusions.Place place : exclusions.places()) {
+            Object value = Members.read(place.field(), place.holder());
+            putBack.add(() -> MemberLookup.write(place.field(), place.holder(), value));
+        }
+        return putBack;
+    }
+
+    private void restoreAllMembers() {
+        for (int number = 1; number < table.pageCount(); number++) {
+            int mask = reachable.reached.mask(number);
+            if (mask != 0 && table.page(number).layout.hasChangingMembers()) {
+                restoreMembers(table.page(number), mask);
+            }
+        }
+    }
+
+    private void restoreMembers(Page page, int mask) {
+        int[] words = page.members;
+        int width = page.layout.width();
+        int[] fresh = buffer.withRoomFor(words.length);
+        System.arraycopy(words, 0, fresh, 0, words.length);
+        for (int left = mask; left != 0; left &= left - 1) {
+            int id = Page.firstId(page.number, left);
+            page.layout.readChanging(table.object(id), fresh, page.offsetOf(id), ids);
+        }
+        boolean anyDiffers = !Arrays.equals(fresh, 0, words.length, words, 0, words.length);
+        for (int left = anyDiffers ? mask : 0; left != 0; left &= left - 1) {
+            int id = Page.firstId(page.number, left);
+            int from = page.offsetOf(id);
+            if (!Arrays.equals(fresh, from, from + width, words, from, from + width)) {
+                page.layout.write(table.object(id), words, from, ids);
+            }
+        }
+    }
+
+    private void restoreContents(int id, List<ContainerRefill> refills, List<Miss> misses) {
+        Contents contents = table.layoutOf(id).contents();
+        if (contents == null) {
+            return;
+        }
+        Object target = table.object(id);
+        int[] words = table.contentsOf(id);
+        if (contents.holdsReferences() && words[0] == WordUpdater.UNREADABLE) {
+            String failed = contents instanceof SavedContents ? "saved" : "read";
+            misses.add(new Miss(id, "could not be " + failed + " at that step", null));
+        } else if (contents instanceof SavedContents) {
+            try {
+                contents.write(target, words, ids);
+            } catch (Throwable fault) {
+                misses.add(new Miss(id, "threw " + fault.getClass().getSimpleName() + " when it was restored", fault));
+            }
+        } else if (contents instanceof ContainerContents container) {
+            // A set or a map may hold the right keys, but in the places that their later state gave them.
+            boolean hasKeys = words[0] > 0 && (target instanceof Set || target instanceof Map);
+            if (hasKeys || contentsDiffer(contents, target, words)) {
+                refills.add(new ContainerRefill(id, container, target, ContainerContents.decode(words, ids)));
+            }
+        } else if (contentsDiffer(contents, target, words)) {
+            contents.write(target, words, ids);
+        }
+    }
+
+    private boolean contentsDiffer(Contents contents, Object target, int[] words) {
+        int count;
+        try {
+            count = contents.read(target, words, buffer, ids);
+        } catch (RuntimeException unreadable) {
+            return true;
+        }
+        if (count == Contents.UNCHANGED || count > words.length) {
+            return count > words.length;
+        }
+        int[] fresh = buffer.withRoomFor(words.length);
+        Arrays.fill(fresh, count, words.length, 0);
+        return !Arrays.equals(fresh, 0, words.length, words, 0, words.length);
+    }
+
+    /**
+     * Sets and maps place their keys by the keys' state, so they are refilled after all fields. A key may itself hold a
+     * container that is refilled later than the set, so a second round places those again and says what is still wrong.
+     */
+    private static void refill(List<ContainerRefill> refills, List<Miss> misses) {
+        refills.sort(Comparator.comparing(ContainerRefill::isView));
+        refills.forEach(ContainerRefill::run);
+        for (ContainerRefill refill : refills) {
+            refill.run().ifPresent(reason -> misses.add(new Miss(refill.id(), reason, null)));
+        }
+    }
+
+    public long bytes() {
+        return reachable.bytes() + buffer.bytes();
+    }
+
+    /** Gives any reference that has changed an id that no object has, so that its word differs. */
+    private static final class ComparingIds extends ObjectIds {
+        private static final int OTHER = -1;
+
+        ComparingIds() {
+            super(new Object[1]);
+        }
+
+        void use(ObjectTable table) {
+            objects = table.objects();
+        }
+
+        @Override
+        protected int idOf(Object object) {
+            return OTHER;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.tweakframe.internal.rewind.layout;
+
+import dev.tweakframe.internal.binding.Types;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.RandomAccess;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of a list, a set or a queue. */
+final class CollectionContents extends ContainerContents {
+    private @Nullable Object[] scratch = new Object[0];
+
+    CollectionContents(Class<?> type) {
+        super(type);
+    }
+
+    @Override
+    void readInto(Object container, ReferenceSequence sink) {
+        if (container instanceof ArrayList<?> list) {
+            for (int i = 0; i < list.size(); i++) {
+                sink.accept(list.get(i));
+            }
+            return;
+        }
+        // Most collections make an iterator for forEach, but fill an array without one.
+        Collection<?> collection = (Collection<?>) container;
+        int size = collection.size();
+        if (size > scratch.length) {
+            scratch = new Object[size + size / 2];
+        }
+        scratch = size == 0 ? scratch : collection.toArray(scratch);
+        for (int i = 0; i < size; i++) {
+            sink.accept(scratch[i]);
+        }
+        Arrays.fill(scratch, 0, size, null);
+    }
+
+    @Override
+    public List<@Nullable Object> list(Object container) {
+        return Arrays.asList(((Collection<?>) container).toArray());
+    }
+
+    @Override
+    public void refill(Object container, List<@Nullable Object> contents) {
+        Collection<@Nullable Object> collection = Types.cast(container);
+        if (collection instanceof List<@Nullable Object> list && list.size() == contents.size()) {
+            overwrite(list, contents);
+            return;
+        }
+        if (!contents.isEmpty() && container.getClass().isMemberClass()) {
+            // A map's key set can be cleared but not filled. Find that out while the map is still whole.
+            collection.add(contents.get(0));
+        }
+        collection.clear();
+        collection.addAll(contents);
+    }
+
+    /** Works on lists of a fixed size too, and keeps sublists valid. */
+    private static void overwrite(List<@Nullable Object> list, List<@Nullable Object> contents) {
+        if (list instanceof RandomAccess) {
+            for (int i = 0; i < contents.size(); i++) {
+                list.set(i, contents.get(i));
+            }
+            return;
+        }
+        for (ListIterator<@Nullable Object> cursor = list.listIterator(); cursor.hasNext(); ) {
+            cursor.next();
+            cursor.set(contents.get(cursor.previousIndex()));
+        }
+    }
+
+    @Override
+    public boolean findsKeys(Object container, List<@Nullable Object> contents) {
+        return !(container instanceof Set<?> set) || set.containsAll(contents);
+    }
+
+    @Override
+    public int referencesPerElement() {
+        return 1;
+    }
+
+    @Override
+    public Collection<?> keysOf(Object container) {
+        return (Collection<?>) container;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.tweakframe.internal.rewind.layout;
+
+/** The part of an object's state that has no fixed size, such as the elements of an array or a list. */
+public interface Contents {
+    /** What {@link #read} may return if the words that it was given are still right. */
+    int UNCHANGED = -1;
+
+    /**
+     * Puts the object's contents into the buffer, and returns how many words they take.
+     *
+     * @param recorded the words from the last time; empty for an object that is read for the first time
+     */
+    int read(Object target, int[] recorded, WordBuffer buffer, ObjectIds ids);
+
+    /** Makes these words the object's contents. There may be zeros after those that {@link #read} gave. */
+    void write(Object target, int[] words, ObjectIds ids);
+
+    /** Estimates the memory that the contents take in the object itself. */
+    long bytesOf(Object target);
+
+    /** Whether the first word is a count, and so many ids follow it. */
+    default boolean holdsReferences() {
+        return false;
+    }
+}
