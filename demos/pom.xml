@@ -13,6 +13,15 @@
   <name>Tweakframe demos</name>
   <description>The demo launcher, the demos and the benchmarks</description>
 
+  <properties>
+    <!-- The benchmark of rewind needs engines, which the demos do not. `demos/run bench` sets the first two, and names the profile "worlds". -->
+    <jar.name>tweakframe-demos</jar.name>
+    <worlds.scope>provided</worlds.scope>
+    <worlds.excluded>**/bench/worlds/**</worlds.excluded>
+    <gdx.version>1.14.2</gdx.version>
+    <jme.version>3.8.1-stable</jme.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tweakframe</groupId>
@@ -84,11 +93,14 @@
   </dependencies>
 
   <build>
-    <finalName>tweakframe-demos</finalName>
+    <finalName>${jar.name}</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>${worlds.excluded}</exclude>
+          </excludes>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.openjdk.jmh</groupId>
@@ -160,9 +172,6 @@
           <name>!quick</name>
         </property>
       </activation>
-      <properties>
-        <gdx.version>1.14.2</gdx.version>
-      </properties>
       <dependencies>
         <!-- Both engines ask for all of LWJGL on every platform. They get the parts that the examples use. -->
         <dependency>
@@ -187,7 +196,7 @@
         <dependency>
           <groupId>org.jmonkeyengine</groupId>
           <artifactId>jme3-lwjgl3</artifactId>
-          <version>3.8.1-stable</version>
+          <version>${jme.version}</version>
           <scope>test</scope>
           <exclusions>
             <exclusion>
@@ -204,6 +213,50 @@
           <groupId>org.lwjgl</groupId>
           <artifactId>lwjgl-opencl</artifactId>
           <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- The worlds that rewind is measured and tested on. A quick build has them only if it names this profile. -->
+    <profile>
+      <id>worlds</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <worlds.excluded>nothing</worlds.excluded>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.badlogicgames.gdx</groupId>
+          <artifactId>gdx</artifactId>
+          <version>${gdx.version}</version>
+          <scope>${worlds.scope}</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.badlogicgames.ashley</groupId>
+          <artifactId>ashley</artifactId>
+          <version>1.7.4</version>
+          <scope>${worlds.scope}</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jmonkeyengine</groupId>
+          <artifactId>jme3-core</artifactId>
+          <version>${jme.version}</version>
+          <scope>${worlds.scope}</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jmonkeyengine</groupId>
+          <artifactId>jme3-desktop</artifactId>
+          <version>${jme.version}</version>
+          <scope>${worlds.scope}</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.esotericsoftware</groupId>
+          <artifactId>kryo</artifactId>
+          <version>5.7.1</version>
+          <scope>${worlds.scope}</scope>
         </dependency>
       </dependencies>
     </profile>

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -29,6 +30,42 @@ public final class Benchmarks {
 
     /** Runs those whose names match a pattern, or all if there is none. */
     public static void run(List<String> patterns) {
+        boolean rewind = patterns.isEmpty()
+                || patterns.stream()
+                        .anyMatch(pattern -> Pattern.compile(pattern)
+                                .matcher("RewindBenchmark")
+                                .find());
+        try {
+            runWithJmh(patterns);
+        } catch (NoBenchmarksException e) {
+            if (!rewind) {
+                throw LaunchFailure.ofUsage("No benchmark matches " + patterns + ".");
+            }
+        } catch (RunnerException e) {
+            throw new IllegalStateException("A benchmark failed; its exception is above.", e);
+        }
+        if (patterns.isEmpty()) {
+            reportHeap();
+        }
+        if (rewind) {
+            runRewind();
+        }
+    }
+
+    /** By name, since a quick build has neither that class nor the engines that it needs. */
+    private static void runRewind() {
+        try {
+            Class.forName(Benchmarks.class.getPackageName() + ".worlds.RewindBenchmark")
+                    .getMethod("main", String[].class)
+                    .invoke(null, (Object) new String[0]);
+        } catch (ClassNotFoundException | NoClassDefFoundError e) {
+            throw LaunchFailure.ofUsage("This jar has no engines to measure rewind on. Run: demos/run bench Rewind");
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The benchmark of rewind failed.", e);
+        }
+    }
+
+    private static void runWithJmh(List<String> patterns) throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
@@ -40,16 +77,7 @@ public final class Benchmarks {
                 .addProfiler("gc")
                 .shouldFailOnError(true);
         patterns.forEach(options::include);
-        try {
-            new Benchmarks(new Runner(options.build()).run()).report();
-        } catch (NoBenchmarksException e) {
-            throw LaunchFailure.ofUsage("No benchmark matches " + patterns + ".");
-        } catch (RunnerException e) {
-            throw new IllegalStateException("A benchmark failed; its exception is above.", e);
-        }
-        if (patterns.isEmpty()) {
-            reportHeap();
-        }
+        new Benchmarks(new Runner(options.build()).run()).report();
     }
 
     private void report() {

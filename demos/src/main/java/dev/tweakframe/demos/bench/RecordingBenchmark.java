@@ -46,7 +46,7 @@ public class RecordingBenchmark {
         clock.reportStep(1.0 / 60);
     }
 
-    /** While objects come and go, each step has to walk the graph again. */
+    /** One object is replaced in each step. */
     @Benchmark
     public void recordedWhileObjectsComeAndGo() {
         particles.set(step++ % OBJECTS, new Particle());
