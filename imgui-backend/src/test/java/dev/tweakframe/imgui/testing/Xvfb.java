@@ -87,6 +87,20 @@ public final class Xvfb implements AutoCloseable {
         x.call("XCloseDisplay", connection);
     }
 
+    /** The colour on the screen at a point, as {@code 0xRRGGBB}. */
+    public int pixel(int left, int top) {
+        Library x = Library.named("libX11.so.6");
+        long connection = x.call("XOpenDisplay", display);
+        long root = x.call("XDefaultRootWindow", connection);
+        long allPlanes = -1;
+        int zPixmap = 2;
+        long image = x.call("XGetImage", connection, root, left, top, 1, 1, allPlanes, zPixmap);
+        long pixel = x.call("XGetPixel", image, 0, 0);
+        x.call("XDestroyImage", image);
+        x.call("XCloseDisplay", connection);
+        return (int) pixel & 0xFFFFFF;
+    }
+
     /** Prepares a client of this server, or skips the test if the program is missing. */
     public ProcessBuilder client(String... command) {
         if (!Path.of(command[0]).isAbsolute()) {
