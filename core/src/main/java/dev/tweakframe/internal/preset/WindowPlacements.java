@@ -20,8 +20,12 @@ public final class WindowPlacements {
     private static final int FORMAT = 1;
     private static final String SECTION = "windows";
 
-    /** In pixels at scale 1. */
-    public record Placement(int x, int y, int width, int height, boolean open) {}
+    /**
+     * In pixels at scale 1.
+     *
+     * @param byUser whether the user chose the bounds. If not, the window finds a free place anew when it next opens.
+     */
+    public record Placement(int x, int y, int width, int height, boolean open, boolean byUser) {}
 
     private final Map<String, Placement> byKey = new ConcurrentHashMap<>();
     private final Set<String> restored = ConcurrentHashMap.newKeySet();
@@ -43,7 +47,9 @@ public final class WindowPlacements {
     }
 
     public void put(String key, Placement placement) {
-        if (!placement.equals(byKey.put(key, placement))) {
+        Placement last = byKey.put(key, placement);
+        boolean onlyReopened = last != null && !last.byUser && !placement.byUser && last.open == placement.open;
+        if (!placement.equals(last) && !onlyReopened) {
             version.incrementAndGet();
         }
     }
@@ -51,7 +57,7 @@ public final class WindowPlacements {
     public void closed(String key) {
         Placement last = byKey.get(key);
         if (last != null) {
-            put(key, new Placement(last.x, last.y, last.width, last.height, false));
+            put(key, new Placement(last.x, last.y, last.width, last.height, false, last.byUser));
         }
     }
 
@@ -73,7 +79,9 @@ public final class WindowPlacements {
             }
             int[] n =
                     bounds.stream().mapToInt(each -> ((Number) each).intValue()).toArray();
-            read.put(key, new Placement(n[0], n[1], n[2], n[3], Objects.equals(window.get("open"), true)));
+            boolean open = Objects.equals(window.get("open"), true);
+            boolean automatic = Objects.equals(window.get("automatic"), true);
+            read.put(key, new Placement(n[0], n[1], n[2], n[3], open, !automatic));
         });
         return read;
     }
@@ -97,8 +105,14 @@ public final class WindowPlacements {
             @Override
             public void write(Path file) throws IOException {
                 Map<String, Map<String, Object>> windows = new HashMap<>();
-                byKey.forEach((key, at) ->
-                        windows.put(key, Map.of("bounds", List.of(at.x, at.y, at.width, at.height), "open", at.open)));
+                byKey.forEach((key, at) -> {
+                    Map<String, Object> window =
+                            new HashMap<>(Map.of("bounds", List.of(at.x, at.y, at.width, at.height), "open", at.open));
+                    if (!at.byUser) {
+                        window.put("automatic", true);
+                    }
+                    windows.put(key, window);
+                });
                 JsonWriter.write(file, FORMAT, SECTION, windows);
             }
         };

@@ -294,15 +294,29 @@ public final class Driver implements AutoCloseable {
 
     /** Presses and releases a key or a chord, such as {@code Ctrl+Z}. */
     public Driver press(String chord) {
-        Shortcut shortcut = Shortcut.parse(chord);
-        for (boolean down : new boolean[] {true, false}) {
-            io.addKeyEvent(ImGuiKey.ModCtrl, down && shortcut.ctrl());
-            io.addKeyEvent(ImGuiKey.ModShift, down && shortcut.shift());
-            io.addKeyEvent(ImGuiKey.ModAlt, down && shortcut.alt());
-            io.addKeyEvent(Shortcuts.code(shortcut), down);
-            frame();
+        return key(chord, true).key(chord, false).frames(3);
+    }
+
+    public Driver press(String chord, int times) {
+        for (int i = 0; i < times; i++) {
+            press(chord);
         }
-        return frames(2);
+        return this;
+    }
+
+    /** Presses or releases a key or a chord, and runs one frame. */
+    public Driver key(String chord, boolean down) {
+        Shortcut shortcut = Shortcut.parse(chord);
+        io.addKeyEvent(ImGuiKey.ModCtrl, down && shortcut.ctrl());
+        io.addKeyEvent(ImGuiKey.ModShift, down && shortcut.shift());
+        io.addKeyEvent(ImGuiKey.ModAlt, down && shortcut.alt());
+        io.addKeyEvent(Shortcuts.code(shortcut), down);
+        return frame();
+    }
+
+    /** What shows the keyboard focus, as {@link Sight#focused()} names it. */
+    public String focused() {
+        return settled().focused();
     }
 
     public Driver closeWindow(String title) {

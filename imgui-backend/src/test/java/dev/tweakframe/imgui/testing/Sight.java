@@ -22,6 +22,8 @@ public final class Sight implements Probe, AutoCloseable {
     private final List<Word> words = new ArrayList<>();
     private final List<Spot> spots = new ArrayList<>();
     private String window = "";
+    private Area focus;
+    private String focusWindow;
 
     /** Starts to watch all overlays. */
     public static Sight install() {
@@ -109,6 +111,24 @@ public final class Sight implements Probe, AutoCloseable {
                 .toList();
     }
 
+    /** The control that shows the keyboard focus. */
+    public Optional<Area> focus() {
+        return Optional.ofNullable(focus);
+    }
+
+    /** The texts on the focused control's line, from the left up to the end of that control. Empty if there is none. */
+    public String focused() {
+        return focus == null
+                ? ""
+                : words(focusWindow)
+                        .filter(word ->
+                                Math.abs(word.area.y() - focus.y()) < 6 && word.area.x() < focus.x() + focus.width())
+                        .filter(word -> !word.window.equals("menu bar") || word.area.x() >= focus.x())
+                        .sorted(Comparator.comparing(word -> word.area.x()))
+                        .map(word -> word.text.strip())
+                        .collect(Collectors.joining(" "));
+    }
+
     public List<Word> words() {
         return List.copyOf(words);
     }
@@ -133,6 +153,7 @@ public final class Sight implements Probe, AutoCloseable {
         windows.clear();
         words.clear();
         spots.clear();
+        focus = null;
     }
 
     @Override
@@ -149,5 +170,11 @@ public final class Sight implements Probe, AutoCloseable {
     @Override
     public void control(Area area) {
         spots.add(new Spot(window, area));
+    }
+
+    @Override
+    public void focus(String title, Area area) {
+        focusWindow = title;
+        focus = area;
     }
 }

@@ -13,14 +13,14 @@ enum ChoiceRenderer implements ControlRenderer<ChoiceControl> {
 
     @Override
     public int lines(RowContext row, ChoiceControl choice) {
-        return row.node.isRadioGroup()
+        return isRadioGroup(row)
                 ? OptionGrid.lines(row, choice.choices().sampled().names())
                 : 1;
     }
 
     @Override
     public void draw(RowContext row, ChoiceControl choice) {
-        if (row.node.isRadioGroup()) {
+        if (isRadioGroup(row)) {
             int clicked = OptionGrid.draw(row, choice.choices().sampled().names(), choice);
             if (clicked >= 0) {
                 row.propose(choice.select(clicked));
@@ -45,5 +45,9 @@ enum ChoiceRenderer implements ControlRenderer<ChoiceControl> {
             RowNode origin = row.node;
             ui.later(() -> ui.workspace().dialogs().openOption(origin, selected));
         }
+    }
+
+    private static boolean isRadioGroup(RowContext row) {
+        return row.node.isRadioGroup() && !row.inTable;
     }
 }

@@ -2,7 +2,7 @@ package dev.tweakframe.imgui.internal.control;
 
 import dev.tweakframe.internal.value.Control;
 
-/** How one kind of control is drawn and edited. A look has no state: what lasts is in the row, or in the gesture. */
+/** How one kind of control is drawn and edited. A renderer has no state: that is kept in {@link RowState}, or in the gesture. */
 interface ControlRenderer<C extends Control> {
     void draw(RowContext row, C control);
 
@@ -25,10 +25,5 @@ interface ControlRenderer<C extends Control> {
     default float minWidth(RowContext row, C control) {
         float fixed = width(row, control);
         return fixed > 0 ? fixed : row.ui.theme.px(90);
-    }
-
-    /** How many parts of it can be typed in. */
-    default int entries(C control) {
-        return 0;
     }
 }

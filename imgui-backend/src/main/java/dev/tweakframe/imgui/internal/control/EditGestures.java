@@ -3,38 +3,24 @@ package dev.tweakframe.imgui.internal.control;
 import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.dialog.PendingEdits;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.RowNode;
-import dev.tweakframe.internal.value.NumberControl;
-import imgui.ImGui;
-import imgui.flag.ImGuiMouseButton;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what the user does to rows into edits. Each fixes its target as it begins, and is proposed after the frame. */
+/** Turns what the user does to rows into edits. A gesture fixes its target as it begins, and its edits are made after the frame. */
 public final class EditGestures {
-    private static final float PIXELS_TO_START = 3;
-    private static final float FINE = 0.1f;
-
     private final Ui ui;
-
-    // The drag. There is one mouse, so there is one at a time.
-    private @Nullable EditTarget dragged;
-    private @Nullable Number start;
-    private @Nullable Number value;
-    private float lastX;
-    private double pixels;
-    private boolean moving;
+    final NumberGestures numbers;
 
     public EditGestures(Ui ui) {
         this.ui = ui;
+        numbers = new NumberGestures(ui, this);
     }
 
-    /** What a row shows now; null, with a word to the user, if that is gone. */
+    /** The place that a row shows now. If that is gone, the user is told and the result is null. */
     public @Nullable EditTarget targetOf(RowNode row) {
         try {
             return EditTarget.of(row);
@@ -56,69 +42,37 @@ public final class EditGestures {
         }
     }
 
+    /** Takes back all edits of a gesture, and its entry in the undo history. */
+    void cancel(@Nullable EditTarget target) {
+        if (target != null) {
+            ui.later(() -> ui.workspace().cancelEdit(target));
+        }
+    }
+
+    /**
+     * Opens the entry on a row. With an {@code incrementer}, which gives the text of the next number, Up and Down apply
+     * that at once, and Escape takes it back.
+     */
     void type(
             RowNode row,
             int id,
             String text,
             TextEntry.Style style,
             Function<String, @Nullable Object> parse,
-            Consumer<TextEntry.Exit> then) {
+            TextEntry.@Nullable Incrementer incrementer) {
         EditTarget target = targetOf(row);
         if (target == null) {
             return;
         }
-        PendingEdits pendingEdits = DialogModel.of(row).pendingEdits();
-        boolean staged = DialogModel.of(row).isStaged();
-        ui.entry.begin(id, text, style, (typed, exit) -> {
-            if (typed != null) {
-                propose(target, typed, () -> parse.apply(typed));
-            } else if (!staged) {
-                ui.later(() -> pendingEdits.forgetProblem(row.path()));
-            }
-            if (staged && exit == TextEntry.Exit.ENTER) {
-                ui.later(pendingEdits::apply);
-            }
-            then.accept(exit);
-        });
-    }
-
-    void press(RowNode row, NumberControl number) {
-        dragged = targetOf(row);
-        start = number.sampledExactly();
-        value = null;
-        lastX = ui.mouseX();
-        pixels = 0;
-        moving = false;
-    }
-
-    /** Follows the mouse, and has the number show where the drag has got to. */
-    void drag(NumberControl number, float width, Function<Number, @Nullable Object> edit) {
-        float moved = ImGui.isMousePosValid() ? ui.mouseX() - lastX : 0;
-        moving |= Math.abs(moved) >= PIXELS_TO_START * ui.theme.scale();
-        if (moving && moved != 0 && dragged != null) {
-            lastX += moved;
-            pixels += moved / ui.theme.scale() * (ui.keys.isShiftDown() ? FINE : 1);
-            Number next = number.scale().dragged(start, pixels, Math.max(1, width / ui.theme.scale()));
-            if (!next.equals(value)) {
-                value = next;
-                propose(dragged, "", () -> edit.apply(next));
-            }
-        }
-        if (value != null) {
-            number.show(value);
+        TypedEdit edit = new TypedEdit(ui, this, target, parse);
+        ui.entry.begin(id, text, style, edit);
+        ui.entry.setCaption(row.label());
+        if (incrementer != null) {
+            ui.entry.setIncrementer((typed, count) -> edit.incremented(incrementer.increment(typed, count)));
         }
     }
 
-    /** Ends the drag, and tells whether the mouse never moved, which makes it a click. */
-    boolean release() {
-        dragged = null;
-        return !moving;
-    }
-
-    /** Lets go of a drag whose row is no longer drawn. */
     public void endFrame() {
-        if (dragged != null && !ImGui.isMouseDown(ImGuiMouseButton.Left)) {
-            dragged = null;
-        }
+        numbers.endFrame();
     }
 }

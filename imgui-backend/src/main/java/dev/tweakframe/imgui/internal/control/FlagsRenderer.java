@@ -1,5 +1,6 @@
 package dev.tweakframe.imgui.internal.control;
 
+import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.internal.value.FlagsControl;
 
 /** A multi-select list. */
@@ -13,6 +14,10 @@ enum FlagsRenderer implements ControlRenderer<FlagsControl> {
 
     @Override
     public void draw(RowContext row, FlagsControl flags) {
+        if (row.inTable) {
+            row.ui.text.fitted(flags.format(flags.read()), row.x, row.y, row.width, Theme.LABEL);
+            return;
+        }
         int clicked = OptionGrid.draw(row, flags.names(), flags);
         if (clicked >= 0) {
             row.propose(

@@ -4,6 +4,7 @@ import dev.tweakframe.imgui.internal.widget.Painter;
 import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.value.NumberControl;
 import dev.tweakframe.internal.value.VectorControl;
 import imgui.ImGui;
@@ -22,19 +23,20 @@ final class NumberBox {
         float height = ui.theme.frame();
         if (!ui.entry.isOn(row.id(part))) {
             Painter.MouseState mouse = row.mouseArea(part, x, row.y, width, height);
-            if (mouse == Painter.MouseState.PRESS) {
-                row.gestures.press(row.node, number);
-            } else if (mouse == Painter.MouseState.HOLD) {
-                row.gestures.drag(number, width, value -> vector == null ? value : vector.editOfShown(part, value));
+            boolean clicked = mouse != Painter.MouseState.NONE
+                    && mouse != Painter.MouseState.HOVER
+                    && drag(row, mouse, number, vector, part, width);
+            int direction = vector != null || row.sharesLine ? 0 : ui.focus.takeSideways(row.id(part));
+            if (direction != 0 && row.editable) {
+                row.gestures.numbers.arrow(row.node, number, direction);
             }
-            boolean released = mouse == Painter.MouseState.CLICK || mouse == Painter.MouseState.RELEASE;
-            if (row.startsTyping(part, released && row.gestures.release())) {
+            if (row.startsTyping(part, clicked)) {
                 type(row, number, vector, part);
             }
             if (mouse.isHot()) {
                 ImGui.setMouseCursor(ImGuiMouseCursor.ResizeEW);
             }
-            drawGround(row, number, mouse, x, width);
+            drawBackground(row, number, mouse, x, width);
         }
         if (ui.entry.isOn(row.id(part))) {
             ui.entry.draw(x, row.y, width, height);
@@ -45,18 +47,51 @@ final class NumberBox {
         }
     }
 
+    /** Returns whether the box was clicked. */
+    private static boolean drag(
+            RowContext row,
+            Painter.MouseState mouse,
+            NumberControl number,
+            @Nullable VectorControl vector,
+            int part,
+            float width) {
+        return row.gestures.numbers.drag(
+                mouse, row.node, number, width, value -> vector == null ? value : vector.editOfShown(part, value));
+    }
+
     private static void type(RowContext row, NumberControl number, @Nullable VectorControl vector, int part) {
         String earlier = vector == null ? row.unreadable() : null;
         Number now = number.sampledExactly();
         String text = earlier != null ? earlier : now == null ? "" : number.format(now);
-        row.type(
-                part,
+        row.gestures.type(
+                row.node,
+                row.id(part),
                 text,
                 TextEntry.Style.PLAIN,
-                typed -> vector == null ? number.parse(typed) : vector.editOfShown(part, (Number) number.parse(typed)));
+                typed -> parse(number, vector, part, typed),
+                (typed, count) -> incremented(number, typed, count));
     }
 
-    private static void drawGround(
+    /** Any channel of a colour takes the hex code of the whole colour. */
+    private static Object parse(NumberControl number, @Nullable VectorControl vector, int part, String typed) {
+        if (vector == null) {
+            return number.parse(typed);
+        }
+        return vector.isColor() && typed.strip().startsWith("#")
+                ? vector.parse(typed)
+                : vector.editOfShown(part, (Number) number.parse(typed));
+    }
+
+    private static @Nullable String incremented(NumberControl number, String typed, int count) {
+        try {
+            return number.format(
+                    number.scale().incremented(typed.isBlank() ? null : (Number) number.parse(typed), count));
+        } catch (Refusal notANumber) {
+            return null;
+        }
+    }
+
+    private static void drawBackground(
             RowContext row, NumberControl number, Painter.MouseState mouse, float x, float width) {
         boolean level = number.scale().isSlider() && !row.invalid && row.unreadable() == null;
         float filled = level ? Math.round(number.scale().fraction(number.sampled()) * width) : 0;
@@ -85,7 +120,7 @@ final class NumberBox {
         }
     }
 
-    /** Gives up decimals first, and then all digits but the leading ones: never shows a number that looks smaller. */
+    /** Drops decimals until the number fits, and then writes it as a power of ten. Digits are never just cut off. */
     private static void shorten(Ui ui, NumberControl number, float room) {
         StringBuilder digits = ui.digits;
         for (int decimals = 3; decimals >= -1 && ui.text.width(digits) > room; decimals--) {

@@ -1,9 +1,10 @@
 package dev.tweakframe.imgui.internal.control;
 
 import dev.tweakframe.imgui.internal.widget.Icon;
+import dev.tweakframe.imgui.internal.widget.Painter;
 import dev.tweakframe.internal.value.NumberControl;
 
-/** A number, with buttons to step it if it moves in steps and is no slider. */
+/** A number, with - and + buttons if it has an increment and is not a slider. */
 enum NumberRenderer implements ControlRenderer<NumberControl> {
     INSTANCE;
 
@@ -18,17 +19,16 @@ enum NumberRenderer implements ControlRenderer<NumberControl> {
         NumberBox.draw(row, number, null, 0, row.x, width);
         if (buttons) {
             float x = row.x + width + row.ui.theme.px(2);
-            if (row.ui.painter.iconButton(row.id(DOWN), Icon.MINUS, x, row.y, true, "")) {
-                row.propose(number.scale().incremented(number.sampledExactly(), -1));
-            }
-            if (row.ui.painter.iconButton(row.id(UP), Icon.PLUS, x + button, row.y, true, "")) {
-                row.propose(number.scale().incremented(number.sampledExactly(), 1));
-            }
+            drawButton(row, number, DOWN, x);
+            drawButton(row, number, UP, x + button);
         }
     }
 
-    @Override
-    public int entries(NumberControl number) {
-        return 1;
+    /** The focus passes these by, since the arrows do the same. */
+    private static void drawButton(RowContext row, NumberControl number, int part, float x) {
+        float size = row.ui.theme.frame();
+        Painter.MouseState mouse = row.ui.painter.mouseOnlyArea(row.id(part), x, row.y, size, size);
+        row.ui.painter.drawIconButton(mouse, part == UP ? Icon.PLUS : Icon.MINUS, x, row.y, true);
+        row.gestures.numbers.hold(mouse, row.node, number, part == UP ? 1 : -1);
     }
 }

@@ -46,7 +46,7 @@ final class OptionGrid {
             int line = i / columns;
             float x = row.x + Math.round(i % columns * pitch);
             float y = row.y + line * ui.theme.line();
-            if (y > -ui.theme.line() && y < ui.placer.bottom()) {
+            if (row.view.draws(y, y + ui.theme.frame())) {
                 float width = pitch - ui.theme.px(8);
                 Painter.MouseState mouse = row.mouseArea(i, x, y, width, ui.theme.frame());
                 if (value instanceof FlagsControl flags) {

@@ -32,6 +32,10 @@ enum RawImGuiRenderer implements ControlRenderer<Control> {
             return;
         }
         Runnable draw = ((Control.RawImGui) control).draw();
+        if (row.editable) {
+            ui.rawNavigation.area(
+                    row.id(0), row.x, row.y, row.width, lines(row, control) * ui.theme.line() - ui.theme.gap());
+        }
         // So that each line of widgets takes one of the dialog's lines.
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, ui.theme.padding(), ui.theme.gap());
         try {

@@ -34,6 +34,12 @@ final class RowContext {
     boolean editable;
     boolean invalid;
 
+    /** Whether other rows are on its line, so that Left and Right are needed to reach them. */
+    boolean sharesLine;
+
+    /** Whether it is a cell of a table, which has one line and is scrolled by the table. */
+    boolean inTable;
+
     /** Whether an edit of the row waits for Apply, or for the dialog's executor. */
     boolean pending;
 
@@ -78,7 +84,7 @@ final class RowContext {
         return editable ? ui.painter.mouseArea(id(part), x, y, width, height) : Painter.MouseState.NONE;
     }
 
-    /** Draws the ground of a control, which tells whether it can be edited, is refused or is pending. */
+    /** Draws the background of a control, which tells whether it can be edited, is refused or is pending. */
     void frame(Painter.MouseState mouse, float x, float y, float width, float height) {
         frame(mouse, x, y, width, height, 0, 0);
     }
@@ -95,12 +101,11 @@ final class RowContext {
 
     /** Whether a click, or Tab, asks to type in a part now. */
     boolean startsTyping(int part, boolean clicked) {
-        return editable && (view.takeTurn(node, part) || clicked);
+        return editable && (clicked || ui.focus.wasTabbedTo(id(part)));
     }
 
     void type(int part, String text, TextEntry.Style style, Function<String, @Nullable Object> parse) {
-        RowNode typed = node;
-        gestures.type(node, id(part), text, style, parse, exit -> view.typingEnded(typed, part, exit));
+        gestures.type(node, id(part), text, style, parse, null);
     }
 
     void propose(@Nullable Object edit) {

@@ -25,7 +25,7 @@ final class RowMenu implements Runnable {
 
     // Worked out as the menu opens, so that they stay with the element that was clicked.
     private final List<RowAction> structureChanges;
-    private final @Nullable EditTarget aim;
+    private final @Nullable EditTarget pasteTarget;
 
     RowMenu(Ui ui, EditGestures gestures, RowDecorator decorator, RowNode node, boolean editable) {
         this.ui = ui;
@@ -36,7 +36,7 @@ final class RowMenu implements Runnable {
         dialog = DialogModel.of(node);
         resets = RowAction.resets(ui.workspace(), node);
         pinned = ui.workspace().favourites().has(node);
-        aim = editable && node.control() instanceof ValueControl ? gestures.targetOf(node) : null;
+        pasteTarget = editable && node.control() instanceof ValueControl ? gestures.targetOf(node) : null;
         structureChanges = RowAction.structureChanges(node);
     }
 
@@ -69,9 +69,13 @@ final class RowMenu implements Runnable {
             if (ui.menuItem("Copy", !value.isSecret() && node.failure() == null)) {
                 ImGuiClipboard.write(value.format(value.read()));
             }
-            if (ui.menuItem("Paste", aim != null && editable)) {
+            if (ui.menuItem("Paste", pasteTarget != null && editable)) {
                 String text = ImGuiClipboard.read();
-                gestures.propose(aim, text, () -> value.parse(text));
+                if (text.isEmpty()) {
+                    ui.notice("Nothing was pasted: the clipboard holds no text.");
+                } else {
+                    gestures.propose(pasteTarget, text, () -> value.parse(text));
+                }
             }
         }
         if (ui.menuItem("Copy path", true)) {

@@ -1,5 +1,6 @@
 package dev.tweakframe.imgui.internal.control;
 
+import dev.tweakframe.imgui.internal.widget.FocusMove;
 import dev.tweakframe.imgui.internal.widget.Icon;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
@@ -10,11 +11,13 @@ import dev.tweakframe.internal.tree.SameLineGroup;
 import dev.tweakframe.internal.value.Control;
 import dev.tweakframe.internal.value.ValueControl;
 import imgui.ImGui;
-import imgui.flag.ImGuiMouseButton;
 
 /** Lays out and draws one row of any kind: its marks, its label in the left column, its control and its refusal. */
 final class RowPainter {
     private static final int MAX_INDENT = 12;
+
+    /** The part of a row that has the focus if it has no control that can. */
+    private static final int WHOLE_ROW = -1;
 
     private final Ui ui;
     private final RowContext row;
@@ -60,10 +63,43 @@ final class RowPainter {
     /** Returns how many lines the row takes. */
     int paint(RowNode node, int depth, float y) {
         float x = left + Math.min(depth, MAX_INDENT) * ui.theme.px(12);
+        row.sharesLine = node.control() instanceof SameLineGroup;
         if (!(node.control() instanceof SameLineGroup line)) {
             return cell(node, x, column, right, y);
         }
         return line(line, x, y);
+    }
+
+    /** Draws a row's control alone and on one line, as a cell of a table. The reason for a refusal is its tooltip. */
+    void paintControl(RowNode node, float x, float y, float width) {
+        drawing = true;
+        row.sharesLine = true;
+        row.inTable = true;
+        try {
+            load(node);
+            row.left = x;
+            row.x = x;
+            row.y = y;
+            row.width = Math.max(1, width);
+            String reason = row.invalid ? row.dialog().pendingEdits().problem(node) : null;
+            if (reason != null && ui.painter.isOver(x, y, width, ui.theme.frame())) {
+                ui.tooltip(reason);
+            } else if (reason != null && ui.focus.isWithin(x, y, width, ui.theme.frame())) {
+                ui.tooltipOfFocus(reason, x, y + ui.theme.line());
+            }
+            controlWithStop(row.state.renderer(), x + width, 1);
+        } catch (RuntimeException changedSinceItWasRead) {
+            ui.text.fitted(Failures.describe(changedSinceItWasRead), x, y, width, Theme.ERROR);
+        } finally {
+            row.inTable = false;
+        }
+    }
+
+    private void load(RowNode node) {
+        row.load(node);
+        // This reads the row again, which may then be of another kind.
+        row.pending = row.pending && row.dialog().pendingEdits().showPending(node);
+        row.state = RowState.of(node);
     }
 
     /** Buttons and check boxes on a shared line take the width that they need, and the others share the rest. */
@@ -110,10 +146,8 @@ final class RowPainter {
 
     private int cell(RowNode node, float x, float controlX, float end, float y) {
         try {
-            row.load(node);
-            // This reads the row again, which may then be of another kind.
-            row.pending = row.pending && row.dialog().pendingEdits().showPending(node);
-            ControlRenderer<Control> renderer = RowState.of(node).renderer();
+            load(node);
+            ControlRenderer<Control> renderer = row.state.renderer();
             boolean labelled = renderer.isLabelled(row) || (node.failure() != null && !node.isRoot());
             row.left = x;
             row.x = labelled ? Math.max(x, controlX) : x;
@@ -124,7 +158,7 @@ final class RowPainter {
             }
             int lines = node.failure() == null ? renderer.lines(row, node.control()) : 1;
             if (drawing) {
-                control(renderer, end, lines);
+                controlWithStop(renderer, end, lines);
             } else {
                 squeeze = Math.max(squeeze, renderer.minWidth(row, node.control()) / row.width);
             }
@@ -173,18 +207,33 @@ final class RowPainter {
         return !row.node.isEnabled() ? Theme.DIM : tint != null ? Theme.rgb(tint) : tweaked ? Theme.TEXT : Theme.LABEL;
     }
 
+    /** The arrows stop at a row with nothing to edit too, so that it can be scrolled to, read and given a menu. */
+    private void controlWithStop(ControlRenderer<Control> renderer, float end, int lines) {
+        int stops = ui.focus.stopCount();
+        control(renderer, end, lines);
+        if (stops >= 0 && stops == ui.focus.stopCount()) {
+            float height = lines * ui.theme.line() - ui.theme.gap();
+            ui.focus.stop(row.id(WHOLE_ROW), row.left, row.y, end - row.left, height, false);
+        }
+    }
+
     private void control(ControlRenderer<Control> renderer, float end, int lines) {
         RowNode node = row.node;
         float height = lines * ui.theme.line();
-        if (ui.painter.isOver(row.left, row.y, end - row.left, height)) {
+        float width = end - row.left;
+        boolean hovered = ui.painter.isOver(row.left, row.y, width, height);
+        boolean focused = ui.focus.isWithin(row.left, row.y, width, height);
+        if (hovered || focused) {
             decorator.hovered(node);
-            String tooltip = node.tooltip();
-            if (tooltip != null) {
-                ui.tooltip(tooltip);
-            }
-            if (ImGui.isMouseReleased(ImGuiMouseButton.Right) && !ui.entry.isOn()) {
+            showTooltip(hovered, focused, row.y + height);
+            if (ui.painter.isRightClicked(row.left, row.y, width, height) && !ui.entry.isOn()) {
                 ui.popup.open(new RowMenu(ui, row.gestures, decorator, node, row.editable));
             }
+        }
+        if (focused
+                && !node.isRoot()
+                && (node.control() instanceof Container || GroupRenderer.INSTANCE.equals(renderer))) {
+            ui.focus.pressWith(row.id(0), node.isOpen() ? FocusMove.LEFT : FocusMove.RIGHT);
         }
         if (node.failure() != null) {
             ui.text.fitted(node.failure(), row.x, row.y, row.width, Theme.ERROR);
@@ -195,6 +244,17 @@ final class RowPainter {
             row.width -= decorator.decorate(node, row.x + row.width, row.y, row.width);
         }
         renderer.draw(row, node.control());
+    }
+
+    private void showTooltip(boolean hovered, boolean focused, float bottom) {
+        String tooltip = row.node.tooltip();
+        if (hovered && tooltip != null) {
+            ui.tooltip(tooltip);
+        }
+        String hint = row.node.lockReason() != null ? row.node.lockReason() : tooltip;
+        if (focused && hint != null) {
+            ui.tooltipOfFocus(hint, row.x, bottom);
+        }
     }
 
     /** In a live dialog the reason stands under the control. A staged one lists its reasons in a box. */

@@ -1,11 +1,11 @@
 package dev.tweakframe.imgui.internal.control;
 
 import dev.tweakframe.imgui.internal.widget.Scroller;
-import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.inspect.ElementsBranch;
+import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.tree.CollectedRows;
 import dev.tweakframe.internal.tree.RowLayout;
 import dev.tweakframe.internal.tree.RowNode;
@@ -22,7 +22,7 @@ public final class RowsView {
     private final RowLayout layout = new RowLayout();
     private final Scroller scroller;
     private final RowPainter painter;
-    private final TabOrder tabOrder;
+
     private final RowRevealer reveal;
     private final RowLayout.Visitor visitor = this::visit;
 
@@ -32,6 +32,7 @@ public final class RowsView {
     private float width;
     private long flashedLine;
     private float flash;
+    private boolean focusFlashed;
 
     public RowsView(Ui ui, EditGestures gestures, RowDecorator decorator, RowNode root) {
         this.ui = ui;
@@ -39,7 +40,7 @@ public final class RowsView {
         scroller = new Scroller(ui);
         RowContext row = new RowContext(ui, gestures, this);
         painter = new RowPainter(ui, row, decorator, root.control() instanceof CollectedRows);
-        tabOrder = new TabOrder(ui, row, layout, root, scroller);
+
         reveal = new RowRevealer(root);
     }
 
@@ -64,11 +65,12 @@ public final class RowsView {
             float forLabels = Math.min(painter.labelWidth(), ui.theme.px(210)) + ui.theme.px(220);
             preferred = Math.max(forLabels, Math.min(preferred * Math.min(painter.squeeze(), 1.3f), ui.theme.px(680)));
         }
-        return (float) Math.ceil(preferred);
+        float least = ui.theme.px(root.declared().attributes().get(Attribute.WIDTH, 0));
+        return (float) Math.ceil(Math.max(preferred, least));
     }
 
     public void draw(float x, float y, float width, float height) {
-        tabOrder.move(lines);
+
         long found = reveal.step();
         if (found >= 0) {
             flashLine(found);
@@ -76,6 +78,10 @@ public final class RowsView {
         this.x = x;
         this.width = scroller.begin(lines, x, y, width, height);
         try {
+            if (focusFlashed) {
+                focusFlashed = false;
+                ui.focus.moveNear(x, scroller.yOf(flashedLine));
+            }
             if (flash > 0) {
                 flash -= ui.seconds();
                 int color = Theme.mix(Theme.WINDOW, Theme.ACCENT_DEEP, Math.max(0, Math.min(1, flash)));
@@ -97,6 +103,11 @@ public final class RowsView {
         }
     }
 
+    /** Draws the control of one refreshed row alone, for a table that does its own layout and scrolling. */
+    public void drawCell(RowNode node, float x, float y, float width) {
+        painter.paintControl(node, x, y, width);
+    }
+
     private int visit(@Nullable RowNode node, int depth, long line) {
         if (node != null) {
             return painter.paint(node, depth, drawing ? scroller.yOf(line) : 0);
@@ -112,9 +123,9 @@ public final class RowsView {
         reveal.start(chain);
     }
 
-    /** Starts typing in the first field in view. */
-    public void tabIn() {
-        tabOrder.enter();
+    /** Whether anything between two heights on the screen is to be drawn. */
+    boolean draws(float top, float bottom) {
+        return scroller.draws(top, bottom);
     }
 
     void jump(RowNode collection, String typed) {
@@ -131,15 +142,6 @@ public final class RowsView {
         scroller.center(line);
         flashedLine = line;
         flash = SECONDS_TO_FLASH;
-    }
-
-    boolean takeTurn(RowNode node, int part) {
-        return tabOrder.take(node, part);
-    }
-
-    void typingEnded(RowNode node, int part, TextEntry.Exit exit) {
-        if (exit == TextEntry.Exit.TAB || exit == TextEntry.Exit.BACK_TAB) {
-            tabOrder.leave(node, part, exit == TextEntry.Exit.TAB ? 1 : -1);
-        }
+        focusFlashed = true;
     }
 }

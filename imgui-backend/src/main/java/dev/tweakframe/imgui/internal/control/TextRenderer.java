@@ -21,7 +21,9 @@ enum TextRenderer implements ControlRenderer<TextControl> {
 
     @Override
     public int lines(RowContext row, TextControl text) {
-        return isMultiline(row, text) && (row.node.isMultiline() || row.ui.entry.isOn(row.id(0))) ? LINES : 1;
+        return !row.inTable && isMultiline(row, text) && (row.node.isMultiline() || row.ui.entry.isOn(row.id(0)))
+                ? LINES
+                : 1;
     }
 
     private static boolean isMultiline(RowContext row, TextControl text) {
@@ -88,10 +90,5 @@ enum TextRenderer implements ControlRenderer<TextControl> {
         } else {
             ui.text.fitted(Objects.requireNonNullElse(row.unreadable(), preview), x, row.y, room, color);
         }
-    }
-
-    @Override
-    public int entries(TextControl text) {
-        return 1;
     }
 }

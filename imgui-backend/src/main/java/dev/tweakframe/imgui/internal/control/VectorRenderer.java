@@ -24,11 +24,6 @@ enum VectorRenderer implements ControlRenderer<VectorControl> {
     }
 
     @Override
-    public int entries(VectorControl vector) {
-        return vector.shown().size();
-    }
-
-    @Override
     public float minWidth(RowContext row, VectorControl vector) {
         return vector.shown().size() * row.ui.theme.px(50);
     }

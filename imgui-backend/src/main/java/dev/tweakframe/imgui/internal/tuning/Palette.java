@@ -6,7 +6,6 @@ import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.search.PaletteResults;
 import imgui.ImGui;
-import imgui.flag.ImGuiKey;
 
 /** Finds any menu item, dialog or field by a few letters, and jumps to it. */
 final class Palette implements Runnable {
@@ -23,7 +22,8 @@ final class Palette implements Runnable {
         this.ui = ui;
         box = new TextBox(ui, "Find a field, a dialog or a menu item");
         box.focus();
-        list = new ListBox(ui, this::drawFind);
+        box.keepArrows();
+        list = new ListBox(ui, this::drawResult);
         results = find("");
     }
 
@@ -37,7 +37,6 @@ final class Palette implements Runnable {
     static void open(Ui ui) {
         float x = (ui.placer.left() + ui.placer.right() - width(ui)) / 2 - ui.theme.padding();
         ui.popup.openUnder(x, ui.placer.top(), width(ui), 0, new Palette(ui));
-        ui.keepKeyboard();
     }
 
     private static float width(Ui ui) {
@@ -50,7 +49,8 @@ final class Palette implements Runnable {
         float y = ImGui.getCursorScreenPosY();
         float width = width(ui);
         float line = ui.theme.line();
-        ImGui.dummy(width, (LINES + 2) * line);
+        int lines = Math.max(1, Math.min(LINES, (int) (ui.popup.maxHeight() / line) - 2));
+        ImGui.dummy(width, (lines + 2) * line);
         if (box.draw(x, y, width)) {
             results = find(box.text());
             selected = 0;
@@ -58,16 +58,12 @@ final class Palette implements Runnable {
         }
         results.search().run(NANOS_PER_FRAME);
         int count = results.best().size();
-        int step = (ImGui.isKeyPressed(ImGuiKey.DownArrow) ? 1 : 0) - (ImGui.isKeyPressed(ImGuiKey.UpArrow) ? 1 : 0);
-        if (step != 0 && count > 0) {
-            selected = Math.floorMod(selected + step, count);
-            list.scroller().show(selected, 1);
-        }
-        int clicked = list.draw(count, selected, x, y + line + ui.theme.gap(), width, LINES * line - ui.theme.gap());
+        selected = list.moveSelection(selected, count);
+        int clicked = list.draw(count, selected, x, y + line + ui.theme.gap(), width, lines * line - ui.theme.gap());
         String note = !results.search().isDone()
                 ? "Searching..."
                 : count == 0 && results.limit().isEmpty() ? "Nothing matches." : results.limit();
-        ui.text.fitted(note, x + ui.theme.px(6), y + (LINES + 1) * line + ui.theme.gap(), width, Theme.DIM);
+        ui.text.fitted(note, x + ui.theme.px(6), y + (lines + 1) * line + ui.theme.gap(), width, Theme.DIM);
         int chosen = clicked >= 0 ? clicked : box.wasEntered() && count > 0 ? selected : -1;
         if (chosen >= 0) {
             ui.later(results.best().get(chosen).jump());
@@ -79,7 +75,7 @@ final class Palette implements Runnable {
         }
     }
 
-    private void drawFind(int index, float x, float y, float width) {
+    private void drawResult(int index, float x, float y, float width) {
         PaletteResults.Result result = results.best().get(index);
         float place = Math.min(ui.text.width(result.place()), 0.4f * width);
         ui.text.fitted(result.name(), x, y, width - place - ui.theme.padding(), Theme.TEXT);

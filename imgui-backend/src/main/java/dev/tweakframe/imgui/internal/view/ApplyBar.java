@@ -1,12 +1,12 @@
 package dev.tweakframe.imgui.internal.view;
 
+import dev.tweakframe.imgui.internal.widget.ScrollingText;
 import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.PendingEdits;
-import imgui.ImGui;
 import java.util.List;
 
 /** Apply and Revert under a staged dialog, and the box that lists what kept an Apply from going through. */
@@ -18,12 +18,14 @@ final class ApplyBar {
     private final Window box;
     private final Runnable boxContent = this::listErrors;
     private final String boxTitle;
+    private final ScrollingText errors;
     private List<String> listed = List.of();
     private String text = "";
 
     ApplyBar(Ui ui, DialogModel dialog) {
         this.ui = ui;
         this.dialog = dialog;
+        errors = new ScrollingText(ui);
         pendingEdits = dialog.pendingEdits();
         box = new Window(ui, Window.Kind.BOX, null);
         boxTitle = "Not applied: " + dialog.title();
@@ -70,7 +72,7 @@ final class ApplyBar {
             text = String.join("\n", listed);
         }
         if (!listed.isEmpty() && dialog.isOpen()) {
-            float width = ui.theme.px(300);
+            float width = Math.min(ui.theme.px(300), ui.popup.maxWidth() - ui.theme.padding());
             box.draw(boxTitle, width, ui.text.paragraphHeight(text, width) + ui.theme.gap(), boxContent);
             if (box.wasClosed()) {
                 ui.later(pendingEdits::dismissApplyErrors);
@@ -79,7 +81,6 @@ final class ApplyBar {
     }
 
     private void listErrors() {
-        ImGui.setCursorScreenPos(box.left(), box.top());
-        ui.text.paragraph(text, box.innerWidth(), Theme.ERROR);
+        errors.draw(text, Theme.ERROR, box.left(), box.top(), box.innerWidth(), box.innerHeight());
     }
 }

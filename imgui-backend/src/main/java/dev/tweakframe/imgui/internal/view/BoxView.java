@@ -1,5 +1,7 @@
 package dev.tweakframe.imgui.internal.view;
 
+import dev.tweakframe.imgui.internal.widget.FocusScope;
+import dev.tweakframe.imgui.internal.widget.ScrollingText;
 import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
@@ -18,11 +20,14 @@ final class BoxView {
     private final Window window;
     private final int id = Ui.newId();
     private final Runnable content = this::content;
+    private final ScrollingText text;
+    private final FocusScope modalScope = new FocusScope();
     private boolean opened;
 
     BoxView(Ui ui, MessageBox box) {
         this.ui = ui;
         this.box = box;
+        text = new ScrollingText(ui);
         window = new Window(ui, Window.Kind.BOX, null);
     }
 
@@ -70,12 +75,15 @@ final class BoxView {
                 ImGuiWindowFlags.NoResize
                         | ImGuiWindowFlags.NoMove
                         | ImGuiWindowFlags.NoScrollbar
+                        | ImGuiWindowFlags.NoNavInputs
                         | ImGuiWindowFlags.NoSavedSettings)) {
             opened = false;
             return stillUp;
         }
         try {
             ui.enterWindow(box.title());
+            ui.focus.enter(modalScope, FocusScope.Layer.MODAL);
+
             content(ImGui.getCursorScreenPosX(), ImGui.getCursorScreenPosY(), width(), height(), true);
             if (ui.keys.pressed(Shortcuts.ESCAPE)) {
                 answer(false);
@@ -93,10 +101,7 @@ final class BoxView {
     private void content(float x, float y, float width, float height, boolean focused) {
         boolean error = box.kind() == MessageBox.Kind.ERROR || box.kind() == MessageBox.Kind.BLOCKING_ERROR;
         float row = y + height - ui.theme.frame();
-        ui.painter.pushClip(x, y, width, row - y - ui.theme.gap());
-        ImGui.setCursorScreenPos(x, y);
-        ui.text.paragraph(box.text(), width, error ? Theme.ERROR : Theme.TEXT);
-        ui.painter.popClip();
+        text.draw(box.text(), error ? Theme.ERROR : Theme.TEXT, x, y, width, row - y - ui.theme.gap());
         if (box.count() > 1) {
             ui.digits.setLength(0);
             float taken = ui.text.digits(ui.digits.append(box.count()), x, row, Theme.DIM) + ui.theme.gap();

@@ -5,7 +5,6 @@ import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.imgui.internal.widget.Window;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.menu.design.Shortcut;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.workspace.Workspace;
@@ -17,7 +16,6 @@ import java.util.stream.Collectors;
 /** A dialog's window: its filter, its rows, Apply and Revert, and its status line. */
 final class DialogView {
     private static final int MIN_LINES_TO_FILTER = 16;
-    private static final Shortcut TAB = Shortcut.parse("Tab");
 
     private final Ui ui;
     private final DialogModel dialog;
@@ -60,9 +58,7 @@ final class DialogView {
         filtered |= rows.lines() >= MIN_LINES_TO_FILTER;
         window.draw(dialog.title(), width, height + ui.theme.line() * (extraLines() + (filtered ? 1 : 0)), content);
         applyBar.drawErrors();
-        if (window.isFocused() && ui.keys.pressed(TAB)) {
-            shown().tabIn();
-        }
+
         if (window.wasCloseClicked()) {
             close(true);
         } else if (window.wasEscaped()) {
@@ -108,7 +104,7 @@ final class DialogView {
         }
     }
 
-    /** Nothing is lost by a slip: Escape leaves a dialog with pending edits open, and the close button asks. */
+    /** If there are pending edits, Escape leaves the dialog open and the close button asks first. */
     private void close(boolean byButton) {
         Workspace workspace = ui.workspace();
         int pending = workspace.dialogs().withSubDialogs(dialog).stream()

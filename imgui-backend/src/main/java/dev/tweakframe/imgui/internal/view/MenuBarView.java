@@ -1,5 +1,6 @@
 package dev.tweakframe.imgui.internal.view;
 
+import dev.tweakframe.imgui.internal.widget.MenuStrip;
 import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.TextPainter;
 import dev.tweakframe.imgui.internal.widget.Theme;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The main menu bar: the program's menus, the overlay's tools and the status line. */
+/** The main menu bar: the program's menus, the Tools menu and the status line. Menus that do not fit go under More. */
 final class MenuBarView {
     /** An item with the strings that ImGui is given for it, made once. */
     private record Shown(MenuModel.Item item, String name, String shortcut, List<Shown> children) {
@@ -32,7 +33,7 @@ final class MenuBarView {
 
     private final Ui ui;
     private final List<OverlayPart> tools;
-
+    private final MenuStrip strip;
     private @Nullable MenuModel model;
     private List<Shown> menus = List.of();
     private List<MenuModel.Item> withShortcut = List.of();
@@ -40,6 +41,7 @@ final class MenuBarView {
     MenuBarView(Ui ui, List<OverlayPart> tools) {
         this.ui = ui;
         this.tools = tools;
+        strip = new MenuStrip(ui);
     }
 
     void draw() {
@@ -79,14 +81,11 @@ final class MenuBarView {
         float right = x + ImGui.getWindowWidth();
         ui.placer.resize(
                 x, y + ImGui.getWindowHeight(), right, y + ImGui.getIO().getDisplaySizeY());
-        ui.enterWindow("menu bar");
-        items(menus, "menu bar");
-        if (beginMenu("Tools", "Tools###tweakframe tools", true)) {
-            try {
-                toolItems();
-            } finally {
-                endMenu("menu bar");
-            }
+        strip.begin();
+        try {
+            drawMenus(countThatFit(right - x - ui.theme.padding()));
+        } finally {
+            strip.end();
         }
         for (int i = 0; i < tools.size(); i++) {
             tools.get(i).bar();
@@ -98,7 +97,33 @@ final class MenuBarView {
         }
     }
 
-    private void toolItems() {
+    /** How many of the program's menus have room on the bar beside Tools, and beside More if that is needed. */
+    private int countThatFit(float width) {
+        float room = width - strip.widthOf("Tools");
+        int besideMore = 0;
+        for (int i = 0; i < menus.size(); i++) {
+            room -= strip.widthOf(menus.get(i).item.entry().label());
+            besideMore = room >= strip.widthOf("More") ? i + 1 : besideMore;
+        }
+        return room >= 0 ? menus.size() : besideMore;
+    }
+
+    private void drawMenus(int onBar) {
+        drawItems(menus, 0, onBar);
+        if (onBar < menus.size() && strip.beginMenu("More", "More###tweakframe more", true)) {
+            drawItems(menus, onBar, menus.size());
+            strip.endMenu();
+        }
+        if (strip.beginMenu("Tools", "Tools###tweakframe tools", true)) {
+            try {
+                drawToolItems();
+            } finally {
+                strip.endMenu();
+            }
+        }
+    }
+
+    private void drawToolItems() {
         for (int i = 0; i < tools.size(); i++) {
             if (i > 0) {
                 ImGui.separator();
@@ -107,8 +132,8 @@ final class MenuBarView {
         }
     }
 
-    private void items(List<Shown> items, String window) {
-        for (int i = 0; i < items.size(); i++) {
+    private void drawItems(List<Shown> items, int from, int to) {
+        for (int i = from; i < to; i++) {
             Shown shown = items.get(i);
             MenuModel.Item item = shown.item;
             String label = item.entry().label();
@@ -120,31 +145,12 @@ final class MenuBarView {
                     }
                 }
                 case MENU -> {
-                    if (beginMenu(label, shown.name, item.isEnabled())) {
-                        items(shown.children, "popup");
-                        endMenu(window);
+                    if (strip.beginMenu(label, shown.name, item.isEnabled())) {
+                        drawItems(shown.children, 0, shown.children.size());
+                        strip.endMenu();
                     }
                 }
             }
         }
-    }
-
-    private boolean beginMenu(String label, String name, boolean enabled) {
-        float x = ImGui.getCursorScreenPosX();
-        float y = ImGui.getCursorScreenPosY();
-        boolean open = ImGui.beginMenu(name, enabled);
-        ui.probeText(label, enabled ? Theme.TEXT : Theme.DIM, x, y);
-        if (open) {
-            ui.enterWindow("popup");
-            if (ui.keys.pressed(Shortcuts.ESCAPE)) {
-                ImGui.closeCurrentPopup();
-            }
-        }
-        return open;
-    }
-
-    private void endMenu(String window) {
-        ImGui.endMenu();
-        ui.enterWindow(window);
     }
 }

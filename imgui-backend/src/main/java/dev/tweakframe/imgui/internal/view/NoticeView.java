@@ -9,7 +9,7 @@ import imgui.flag.ImGuiCond;
 import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
 
-/** Passing messages at the foot of the screen. They take no input, and fade by themselves. */
+/** Short messages at the bottom of the screen. They take no input, and disappear after a few seconds. */
 final class NoticeView {
     private static final float SECONDS = 5;
     private static final int FLAGS = ImGuiWindowFlags.NoDecoration
@@ -47,7 +47,7 @@ final class NoticeView {
         if (open) {
             ui.enterWindow("notices");
             if (age == 0) {
-                imgui.internal.ImGui.bringWindowToDisplayFront(imgui.internal.ImGui.getCurrentWindow());
+                ui.bringToFront();
             }
             for (int i = 0; i < notices.size(); i++) {
                 ui.text.paragraph(

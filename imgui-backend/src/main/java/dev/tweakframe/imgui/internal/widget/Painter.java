@@ -12,15 +12,15 @@ import imgui.flag.ImGuiMouseButton;
  * cannot hold a long. It also costs less: only the area under the mouse is ever an ImGui item.
  */
 public final class Painter {
-    /** What the mouse does to an area in this frame. */
+    /** What the mouse does to an area in this frame. Enter or Space on the area with the focus is a click too. */
     public enum MouseState {
         NONE,
         HOVER,
         PRESS,
         HOLD,
-        /** Let go over the area. */
+        /** Released over the area. */
         CLICK,
-        /** Let go elsewhere. */
+        /** Released elsewhere. */
         RELEASE;
 
         public boolean isHot() {
@@ -36,6 +36,14 @@ public final class Painter {
     private boolean holding;
     private boolean stillHeld;
     private int heldId;
+    private boolean dragCancelled;
+
+    // The area that is held, where it was when the button went down, and where the pointer was then.
+    private float pressedLeft;
+    private float pressedTop;
+    private float pressedRight;
+    private float pressedBottom;
+    private float pressedMouseX;
 
     Painter(Ui ui) {
         this.ui = ui;
@@ -44,6 +52,21 @@ public final class Painter {
     void beginFrame() {
         holding &= stillHeld;
         stillHeld = false;
+        dragCancelled = holding && ui.keys.pressed(Shortcuts.ESCAPE);
+        if (dragCancelled) {
+            holding = false;
+            imgui.internal.ImGui.clearActiveID();
+        }
+    }
+
+    /** Whether Escape has just ended a drag. The area that was held gets neither a click nor a release. */
+    public boolean wasDragCancelled() {
+        return dragCancelled;
+    }
+
+    /** Whether the button is down on an area, and the pointer has not moved sideways. */
+    boolean isClickUnderWay() {
+        return holding && Math.abs(ui.mouseX() - pressedMouseX) < ui.theme.gap();
     }
 
     /** Call this after ImGui's current window has changed. */
@@ -83,12 +106,29 @@ public final class Painter {
                 && ui.mouseY() < Math.min(y + height, clipBottom);
     }
 
+    /** Whether the user asks for an area's context menu, by the right button or by the key for it. */
     public boolean isRightClicked(float x, float y, float width, float height) {
-        return isOver(x, y, width, height) && ImGui.isMouseReleased(ImGuiMouseButton.Right);
+        return (isOver(x, y, width, height) && ImGui.isMouseReleased(ImGuiMouseButton.Right))
+                || (ui.focus.wantsContextMenu() && ui.focus.isWithin(x, y, width, height));
     }
 
-    /** Makes an area answer to the left button. The id must be unique in the overlay. */
+    /** Makes an area answer to the left button, and a stop for the keyboard focus. The id must be unique in the overlay. */
     public MouseState mouseArea(int id, float x, float y, float width, float height) {
+        return mouseArea(id, x, y, width, height, true);
+    }
+
+    /** The same. Without {@code takesTab} only the arrows lead to it. */
+    public MouseState mouseArea(int id, float x, float y, float width, float height, boolean takesTab) {
+        boolean pressedByKey = ui.focus.stop(id, x, y, width, height, takesTab);
+        MouseState mouse = mouseOnlyArea(id, x, y, width, height);
+        if (mouse == MouseState.PRESS) {
+            ui.focus.moveTo(id);
+        }
+        return pressedByKey ? MouseState.CLICK : mouse;
+    }
+
+    /** An area that the focus passes by, because the keyboard has another way to do what it does. */
+    public MouseState mouseOnlyArea(int id, float x, float y, float width, float height) {
         if (ui.probe != null) {
             ui.probe.control(new Probe.Area(x, y, width, height));
         }
@@ -104,15 +144,31 @@ public final class Painter {
             holding = true;
             stillHeld = true;
             heldId = id;
+            if (!held) {
+                pressedLeft = x;
+                pressedTop = y;
+                pressedRight = x + width;
+                pressedBottom = y + height;
+                pressedMouseX = ui.mouseX();
+            }
             return held ? MouseState.HOLD : MouseState.PRESS;
         }
-        if (clicked) {
+        if (clicked || (held && isReleasedWherePressed())) {
             return MouseState.CLICK;
         }
         return held ? MouseState.RELEASE : ImGui.isItemHovered() ? MouseState.HOVER : MouseState.NONE;
     }
 
-    /** Square, because round corners take twenty times the triangles and made a frame 40% dearer. */
+    /** The press may have moved the area from under the pointer, as when it ends an entry whose value is refused. */
+    private boolean isReleasedWherePressed() {
+        return ImGui.isMouseReleased(ImGuiMouseButton.Left)
+                && ui.mouseX() >= pressedLeft
+                && ui.mouseX() < pressedRight
+                && ui.mouseY() >= pressedTop
+                && ui.mouseY() < pressedBottom;
+    }
+
+    /** Square, because round corners take twenty times the triangles and make a frame cost 40% more. */
     public void fill(float x, float y, float width, float height, int color) {
         if (width > 0) {
             list.addRectFilled(x, y, x + width, y + height, color);
@@ -148,14 +204,19 @@ public final class Painter {
     public boolean iconButton(int id, Icon icon, float x, float y, boolean framed, String tooltip) {
         float size = ui.theme.frame();
         MouseState mouse = mouseArea(id, x, y, size, size);
-        if (framed || mouse.isHot()) {
-            fill(x, y, size, size, mouse.isHot() ? Theme.BUTTON_HOT : Theme.BUTTON);
-        }
-        icon(icon, x, y, framed || mouse.isHot() ? Theme.TEXT : Theme.DIM);
+        drawIconButton(mouse, icon, x, y, framed);
         if (mouse == MouseState.HOVER && !tooltip.isEmpty()) {
             ui.tooltip(tooltip);
         }
         return mouse == MouseState.CLICK;
+    }
+
+    /** Only draws such a button, for a caller that asks about the mouse itself. */
+    public void drawIconButton(MouseState mouse, Icon icon, float x, float y, boolean framed) {
+        if (framed || mouse.isHot()) {
+            fill(x, y, ui.theme.frame(), ui.theme.frame(), mouse.isHot() ? Theme.BUTTON_HOT : Theme.BUTTON);
+        }
+        icon(icon, x, y, framed || mouse.isHot() ? Theme.TEXT : Theme.DIM);
     }
 
     /** Draws an icon in a square of a control's height. */

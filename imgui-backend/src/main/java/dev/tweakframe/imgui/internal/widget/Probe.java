@@ -22,4 +22,7 @@ public interface Probe {
 
     /** Something that answers to the mouse. */
     default void control(Area area) {}
+
+    /** The control that shows the keyboard focus. */
+    default void focus(String window, Area area) {}
 }

@@ -17,8 +17,7 @@ public final class Shortcuts implements KeyClaims {
     public static final Shortcut ESCAPE = Shortcut.parse("Escape");
     public static final Shortcut ENTER = Shortcut.parse("Enter");
 
-    private static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
-    private static final int COMMAND = MAC ? SUPER : CTRL;
+    private static final boolean MAC = COMMAND == SUPER;
     private static final int COMBINATIONS = (SHIFT | CTRL | ALT | SUPER) + 1;
     private static final Map<String, Integer> CODES = codes();
 
@@ -28,6 +27,9 @@ public final class Shortcuts implements KeyClaims {
     private volatile int frame = 2;
     private int modifiers;
     private boolean consumed;
+    private volatile boolean navigating;
+    private boolean focusInTransit;
+    private boolean giveUpFocus;
 
     private static Map<String, Integer> codes() {
         Map<String, Integer> codes = new HashMap<>();
@@ -81,7 +83,7 @@ public final class Shortcuts implements KeyClaims {
         consumed = typing;
     }
 
-    /** Has no later shortcut fire in this frame. */
+    /** Keeps every later shortcut from firing in this frame. */
     public void consume() {
         consumed = true;
     }
@@ -110,7 +112,8 @@ public final class Shortcuts implements KeyClaims {
         return pressed(key, wanted, repeat) || (key == ImGuiKey.Enter && pressed(ImGuiKey.KeypadEnter, wanted, repeat));
     }
 
-    private boolean pressed(int key, int wanted, boolean repeat) {
+    /** The same for an {@code ImGuiKey} with some of the modifier bits. */
+    boolean pressed(int key, int wanted, boolean repeat) {
         askedIn.lazySet(key * COMBINATIONS + wanted, frame);
         boolean pressed = !consumed && modifiers == wanted && ImGui.isKeyPressed(key, repeat);
         consumed |= pressed;
@@ -120,6 +123,39 @@ public final class Shortcuts implements KeyClaims {
     /** Whether Enter went down, for an entry that has the keyboard anyway. */
     public static boolean isEnterPressed() {
         return ImGui.isKeyPressed(ImGuiKey.Enter, false) || ImGui.isKeyPressed(ImGuiKey.KeypadEnter, false);
+    }
+
+    /** How far Up, Down, PageUp or PageDown asks to go up, for an entry that has the keyboard anyway. */
+    static int linesUp(int perPage) {
+        int lines = (ImGui.isKeyPressed(ImGuiKey.UpArrow) ? 1 : 0) - (ImGui.isKeyPressed(ImGuiKey.DownArrow) ? 1 : 0);
+        int pages = (ImGui.isKeyPressed(ImGuiKey.PageUp) ? 1 : 0) - (ImGui.isKeyPressed(ImGuiKey.PageDown) ? 1 : 0);
+        return lines + pages * perPage;
+    }
+
+    void setFocusState(boolean navigating, boolean inTransit) {
+        this.navigating = navigating;
+        focusInTransit = inTransit;
+    }
+
+    boolean takeRequestToGiveUpFocus() {
+        boolean asked = giveUpFocus;
+        giveUpFocus = false;
+        return asked;
+    }
+
+    @Override
+    public boolean isNavigating() {
+        return navigating;
+    }
+
+    @Override
+    public boolean isFocusInTransit() {
+        return focusInTransit;
+    }
+
+    @Override
+    public void giveUpFocus() {
+        giveUpFocus = true;
     }
 
     @Override

@@ -19,6 +19,7 @@ public final class Theme {
     public static final int BORDER = rgb(0x353A45);
     public static final int ACCENT = rgb(0x5AA2F5);
     public static final int ACCENT_DEEP = rgb(0x2F5C96);
+    public static final int FOCUS = rgb(0xBFDCFF);
     public static final int ERROR = rgb(0xFF7B72);
     public static final int ERROR_DEEP = rgb(0x5A2A2C);
 

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** What every view draws with, and what is known about the frame that is being drawn. */
 public final class Ui {
     private static final float TOOLTIP_DELAY = 0.35f;
-    private static final int FRAMES_TO_KEEP_KEYBOARD = 3;
+    private static final float FOCUS_TOOLTIP_DELAY = 1;
+
     private static final AtomicInteger IDS = new AtomicInteger();
 
     public final Theme theme = new Theme();
@@ -23,6 +24,9 @@ public final class Ui {
     public final TextEntry entry = new TextEntry(this);
     public final Popup popup = new Popup(this);
     public final WindowPlacer placer = new WindowPlacer(theme);
+    public final WindowFocus windowFocus = new WindowFocus(this);
+    public final Focus focus = new Focus(this, windowFocus);
+    public final RawImGuiNavigation rawNavigation = new RawImGuiNavigation(this);
 
     /** What the overlay's own tools offer to the palette, by name. */
     public final Map<String, Runnable> commands = new LinkedHashMap<>();
@@ -41,10 +45,18 @@ public final class Ui {
     private float mouseY;
     private float wheel;
     private boolean mouseDown;
+    private boolean mousePressed;
+    private boolean mouseMoved;
+    private boolean typing;
+    private boolean wasTyping;
     private float seconds;
     private float secondsStill;
-    private int keyboardKept;
+
     private @Nullable String tooltip;
+    private float tooltipX = Float.NaN;
+    private float tooltipY;
+    private float secondsFocused;
+    private String windowTitle = "";
 
     public Ui(Workspace workspace, Shortcuts keys) {
         this.workspace = workspace;
@@ -90,8 +102,42 @@ public final class Ui {
         return wheel;
     }
 
-    boolean isMouseDown() {
+    public boolean isMouseDown() {
         return mouseDown;
+    }
+
+    /** Whether the left or the right button went down in this frame. */
+    boolean wasMousePressed() {
+        return mousePressed;
+    }
+
+    boolean hasMouseMoved() {
+        return mouseMoved;
+    }
+
+    /** Notes that one of the overlay's own text boxes has the keyboard in this frame. */
+    void noteTyping() {
+        typing = true;
+    }
+
+    /** Notes that the text box that had the keyboard has gone with its popup. */
+    void endTyping() {
+        typing = false;
+    }
+
+    /** Whether text is being typed in the overlay, as far as this frame has been drawn. */
+    boolean isTyping() {
+        return typing || entry.isOn();
+    }
+
+    /** Whether text was being typed in the overlay when the last frame ended. */
+    boolean wasTyping() {
+        return wasTyping;
+    }
+
+    /** Puts the current ImGui window in front of the others, without giving it the focus. */
+    public void bringToFront() {
+        imgui.internal.ImGui.bringWindowToDisplayFront(imgui.internal.ImGui.getCurrentWindow());
     }
 
     /** The time since the last frame. */
@@ -101,14 +147,18 @@ public final class Ui {
 
     /** Shows a tooltip once the mouse has rested. A second one in a frame goes under the first. */
     public void tooltip(String text) {
-        if (secondsStill >= TOOLTIP_DELAY && !mouseDown) {
+        if (secondsStill >= TOOLTIP_DELAY && !mouseDown && !windowFocus.ignoresMouse()) {
             tooltip = tooltip == null || tooltip.equals(text) ? text : tooltip + "\n" + text;
         }
     }
 
-    /** Keeps keys from the host, and from shortcuts, while an entry is about to get the keyboard. */
-    public void keepKeyboard() {
-        keyboardKept = FRAMES_TO_KEEP_KEYBOARD;
+    /** Shows a tooltip at a position, once the keyboard focus has rested. */
+    public void tooltipOfFocus(String text, float x, float y) {
+        if (secondsFocused >= FOCUS_TOOLTIP_DELAY && windowFocus.ignoresMouse() && !entry.isOn()) {
+            tooltip = text;
+            tooltipX = x;
+            tooltipY = y;
+        }
     }
 
     public void beginFrame() {
@@ -119,27 +169,35 @@ public final class Ui {
         }
         theme.push();
         text.beginFrame();
-        painter.beginFrame();
-        keys.beginFrame(io, io.getWantTextInput() || entry.isOn());
+        keys.beginFrame(io, io.getWantTextInput() || wasTyping);
         seconds = io.getDeltaTime();
         float x = io.getMousePosX();
         float y = io.getMousePosY();
-        secondsStill = Math.abs(x - mouseX) + Math.abs(y - mouseY) < 2 ? secondsStill + seconds : 0;
+        mouseMoved = Math.abs(x - mouseX) + Math.abs(y - mouseY) >= 2;
+        secondsStill = mouseMoved ? 0 : secondsStill + seconds;
         mouseX = x;
         mouseY = y;
         wheel = io.getMouseWheel();
+        boolean wasDown = mouseDown;
         mouseDown = ImGui.isMouseDown(ImGuiMouseButton.Left);
+        mousePressed = (mouseDown && !wasDown) || ImGui.isMouseClicked(ImGuiMouseButton.Right);
+        typing = false;
+        painter.beginFrame();
+        secondsFocused = focus.hasMoved() ? 0 : secondsFocused + seconds;
+        focus.beginFrame();
+        rawNavigation.beginFrame();
     }
 
     public void endFrame() {
         try {
             popup.draw();
             entry.endFrame();
+            focus.endFrame();
             placer.endFrame();
             drawTooltip();
+            wasTyping = isTyping() && !windowFocus.isModalOpen();
             // ImGui itself says that it wants text only some frames after an entry was asked for.
-            if (entry.isOn() || keyboardKept > 0) {
-                keyboardKept = Math.max(0, keyboardKept - 1);
+            if (wasTyping) {
                 ImGui.getIO().setWantTextInput(true);
             }
         } finally {
@@ -157,9 +215,17 @@ public final class Ui {
         String shown = tooltip;
         tooltip = null;
         if (shown != null && !shown.isEmpty()) {
+            float wrap = Math.min(theme.px(420), popup.maxWidth());
+            if (!Float.isNaN(tooltipX)) {
+                float width = Math.min(wrap, text.width(shown)) + 2 * theme.padding();
+                float height = text.paragraphHeight(shown, wrap) + 2 * theme.padding();
+                float y = tooltipY + height <= placer.bottom() ? tooltipY : tooltipY - theme.line() - height;
+                ImGui.setNextWindowPos(Math.max(0, Math.min(tooltipX, placer.right() - width)), Math.max(0, y));
+                tooltipX = Float.NaN;
+            }
             ImGui.beginTooltip();
             enterWindow("tooltip");
-            text.paragraph(shown, theme.px(420), Theme.TEXT);
+            text.paragraph(shown, wrap, Theme.TEXT);
             ImGui.endTooltip();
         }
     }
@@ -167,6 +233,8 @@ public final class Ui {
     /** Call this after beginning an ImGui window that is not a {@link Window}. */
     public void enterWindow(String title) {
         painter.enterWindow();
+        focus.leave();
+        windowTitle = title;
         if (probe != null) {
             probe.window(
                     title,
@@ -176,6 +244,10 @@ public final class Ui {
                             ImGui.getWindowWidth(),
                             ImGui.getWindowHeight()));
         }
+    }
+
+    String windowTitle() {
+        return windowTitle;
     }
 
     /** Tells a test about the ImGui item that was just drawn. */
@@ -207,8 +279,28 @@ public final class Ui {
 
     /** {@code name} is the label itself if that is our own, and else made by {@link TextPainter#label}. */
     public boolean menuItem(String label, String name, String shortcut, boolean ticked, boolean enabled) {
+        boolean pressed = enabled && menuStop(name);
         boolean clicked = ImGui.menuItem(name, shortcut, ticked, enabled);
+        if (pressed) {
+            ImGui.closeCurrentPopup();
+            windowFocus.leaveMenuBar();
+        }
         probeItem(label, !enabled ? Theme.DIM : ticked ? Theme.ACCENT : Theme.TEXT, true);
-        return clicked;
+        return clicked || pressed;
+    }
+
+    /** Announces the next item of a menu as a stop for the focus, and returns whether Enter or Space has pressed it. */
+    public boolean menuStop(String name) {
+        if (focus.stopCount() < 0) {
+            return false;
+        }
+        int id = ImGui.getID(name);
+        float x = ImGui.getCursorScreenPosX() - theme.gap();
+        float y = ImGui.getCursorScreenPosY() - theme.px(3);
+        float top = ImGui.getWindowPosY();
+        if (focus.hasArrivedAt(id) && (y < top || y + theme.frame() > top + ImGui.getWindowHeight())) {
+            ImGui.setScrollFromPosY(y - top);
+        }
+        return focus.stop(id, x, y, ImGui.getContentRegionAvailX() + 2 * theme.gap(), theme.frame(), true);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The room that windows have, and who takes which part of it. */
+/** Knows the part of the screen that windows may use, and finds room there for one that opens or grows. */
 public final class WindowPlacer {
     private final Theme theme;
     private final List<Window> windows = new ArrayList<>();
@@ -12,6 +12,7 @@ public final class WindowPlacer {
     private float top;
     private float right;
     private float bottom;
+    private boolean resized;
 
     WindowPlacer(Theme theme) {
         this.theme = theme;
@@ -19,6 +20,7 @@ public final class WindowPlacer {
 
     /** Sets the screen, less the menu bar. */
     public void resize(float left, float top, float right, float bottom) {
+        resized = right != this.right || bottom != this.bottom;
         this.left = left;
         this.top = top;
         this.right = right;
@@ -39,6 +41,16 @@ public final class WindowPlacer {
 
     public float bottom() {
         return bottom;
+    }
+
+    /** Whether the screen has changed its size in this frame. */
+    boolean wasResized() {
+        return resized;
+    }
+
+    /** The open windows, in the order in which they were opened. */
+    List<Window> windows() {
+        return windows;
     }
 
     void add(Window window) {
@@ -63,25 +75,25 @@ public final class WindowPlacer {
     }
 
     /** How far down a window can grow before it meets another, or the edge. */
-    float floorUnder(Window window) {
-        Window next = nextUnder(window);
+    float floorUnder(WindowBounds window) {
+        WindowBounds next = nextUnder(window);
         return (next == null ? bottom : next.y) - theme.padding();
     }
 
     /** Pushes down the windows under one that wants to grow, as far as they can go, unless the user has placed them. */
-    void makeRoom(Window window, float wantedBottom) {
-        Window next = nextUnder(window);
+    void makeRoom(WindowBounds window, float wantedBottom) {
+        WindowBounds next = nextUnder(window);
         float wantedTop = wantedBottom + theme.padding();
-        if (next != null && !next.userMoved && next.y < wantedTop) {
+        if (next != null && !next.isPlacedByUser() && next.y < wantedTop) {
             makeRoom(next, wantedTop + next.height);
             next.pushDownTo(Math.min(wantedTop, floorUnder(next) - next.height));
         }
     }
 
-    private @Nullable Window nextUnder(Window window) {
-        Window next = null;
+    private @Nullable WindowBounds nextUnder(WindowBounds window) {
+        WindowBounds next = null;
         for (int i = 0; i < windows.size(); i++) {
-            Window other = windows.get(i);
+            WindowBounds other = windows.get(i).bounds;
             boolean under = other.y > window.y && other.x < window.x + window.width && other.x + other.width > window.x;
             next = under && (next == null || other.y < next.y) ? other : next;
         }
@@ -89,13 +101,14 @@ public final class WindowPlacer {
     }
 
     /** Moves a window to where it covers the least of the others: at an edge of the screen, or else of one of them. */
-    void place(Window window, boolean centered) {
+    void place(WindowBounds window, boolean centered) {
         float gap = theme.padding();
         float lastX = Math.max(left, right - gap - window.width);
         float lastY = Math.max(top, bottom - gap - window.height);
         List<Float> xs = new ArrayList<>(centered ? List.of((left + gap + lastX) / 2) : List.of(left + gap, lastX));
         List<Float> ys = new ArrayList<>(List.of(centered ? top + (lastY - top) / 3 : top + gap));
-        for (Window other : windows) {
+        for (Window each : windows) {
+            WindowBounds other = each.bounds;
             xs.addAll(List.of(other.x + other.width + gap, other.x - gap - window.width));
             ys.add(other.y + other.height + gap);
         }
@@ -114,10 +127,11 @@ public final class WindowPlacer {
         }
     }
 
-    /** A covered title bar counts for more, since that is what a window is fetched back by. */
+    /** A covered title bar counts for more, since the user needs it to bring that window to the front. */
     private float covered(float x, float y, float width, float height) {
         float area = 0;
-        for (Window other : windows) {
+        for (Window each : windows) {
+            WindowBounds other = each.bounds;
             float across = Math.max(0, Math.min(x + width, other.x + other.width) - Math.max(x, other.x));
             area += across * Math.max(0, Math.min(y + height, other.y + other.height) - Math.max(y, other.y));
             area += y <= other.y && y + height > other.y ? across * height : 0;
