@@ -41,6 +41,9 @@ public interface Pen {
     /** {@return whether this pen draws} It does not while its layer is off or the overlay is hidden. */
     boolean isEnabled();
 
+    /** Switches this pen's layer on or off, as the user can. A layer is on at first. */
+    void enableLayer(boolean on);
+
     /** Draws a line between two points. */
     void line(float x1, float y1, float z1, float x2, float y2, float z2);
 

@@ -44,4 +44,16 @@ public interface Scene extends Pen {
      * pixels, counted from the bottom left. A width or height of 0 stands for the whole window, which is the default.
      */
     void viewport(int x, int y, int width, int height);
+
+    /**
+     * Says where an object has its position, or where each element of a collection has. The user can then pick them.
+     *
+     * @param objects one object, or an array, a collection or a map of objects; elements may come and go
+     * @param path the members that lead to the position, such as {@code "position"} or {@code "body.transform"}. It is
+     *     empty if the object is itself the position. A position has numeric members {@code x}, {@code y} and perhaps
+     *     {@code z}, is an array of 2 or 3 floats or doubles, or is a 4x4 matrix.
+     * @return what to close when the objects are no longer in the game; until then the scene holds on to them
+     * @throws IllegalArgumentException if the object has no position there, or none of a collection's first elements has
+     */
+    Positions positions(Object objects, String path);
 }

@@ -9,7 +9,8 @@ import java.util.stream.Collectors;
 
 /** The demos, by name. */
 public enum Catalog {
-    SANDBOX("a physics world to play with, and all three kinds of dialog", SandboxDemo::new),
+    SANDBOX("a physics world to tune, pick bodies in and rewind", SandboxDemo::new),
+    JUMP("a 3D course: draw, pick and drag in the scene, and preview a jump", JumpDemo::new),
     FLOCK("boids that blow up: plots, a break on NaN, and rewind", FlockDemo::new),
     INSPECTOR("every type that an auto dialog knows", InspectorDemo::new),
     GALLERY("every control that a spec list can ask for", GalleryDemo::new),

@@ -6,5 +6,5 @@ public interface Demo {
     default void update(double seconds) {}
 
     /** Draws the scene, under the overlay. */
-    default void draw(TriangleRenderer scene) {}
+    default void draw(TriangleRenderer renderer) {}
 }

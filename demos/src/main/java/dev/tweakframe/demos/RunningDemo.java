@@ -5,15 +5,15 @@ import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import dev.tweakframe.demos.window.DemoWindow;
 import dev.tweakframe.imgui.Overlay;
 
-/** A demo on a stage, with its scene and its overlay. */
+/** A demo in a window, with its renderer and its overlay. */
 final class RunningDemo implements AutoCloseable {
     private final Overlay overlay;
-    private final TriangleRenderer scene;
+    private final TriangleRenderer renderer;
     private final Demo demo;
 
     RunningDemo(DemoWindow demoWindow, Catalog entry) {
         overlay = Overlay.attach(demoWindow.window());
-        scene = new TriangleRenderer(demoWindow.window(), overlay.input());
+        renderer = new TriangleRenderer(demoWindow.window(), overlay.input());
         demo = entry.start(overlay);
     }
 
@@ -25,13 +25,13 @@ final class RunningDemo implements AutoCloseable {
     void frame(double seconds) {
         glfwPollEvents();
         demo.update(seconds);
-        scene.show(demo);
+        renderer.show(demo);
         overlay.render();
     }
 
     @Override
     public void close() {
-        scene.close();
+        renderer.close();
         overlay.close();
     }
 }

@@ -12,6 +12,7 @@ import org.dyn4j.geometry.MassType;
 import org.dyn4j.geometry.Polygon;
 import org.dyn4j.geometry.Vector2;
 import org.dyn4j.world.World;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
@@ -96,8 +97,8 @@ final class Sandbox {
         return !body.getMass().isInfinite();
     }
 
-    /** Hands the materials to the bodies, and wakes those that sleep, so that they feel a change at once. */
-    void retune() {
+    /** Gives the bodies the friction and the bounce, and wakes those that sleep, so that they feel a change at once. */
+    void applyMaterials() {
         for (Body body : world.getBodies()) {
             body.setAtRest(false);
             for (BodyFixture fixture : body.getFixtures()) {
@@ -114,12 +115,12 @@ final class Sandbox {
     }
 
     /** The left button throws a body about, and the right one pours out more. */
-    void play(TriangleRenderer scene) {
-        Vector2 pointer = new Vector2(scene.pointerX(), scene.pointerY());
-        if (scene.isPressed(GLFW.GLFW_MOUSE_BUTTON_RIGHT)) {
+    void followMouse(TriangleRenderer renderer) {
+        Vector2 pointer = new Vector2(renderer.pointerX(), renderer.pointerY());
+        if (renderer.isPressed(GLFW.GLFW_MOUSE_BUTTON_RIGHT)) {
             spawnAt(Shape.MIXED, 0.8, pointer.x + random.nextDouble(-0.2, 0.2), pointer.y);
         }
-        if (!scene.isPressed(GLFW.GLFW_MOUSE_BUTTON_LEFT)) {
+        if (!renderer.isPressed(GLFW.GLFW_MOUSE_BUTTON_LEFT)) {
             grabbed = null;
         } else if (grabbed == null) {
             grabbed = world.getBodies().stream()
@@ -132,9 +133,10 @@ final class Sandbox {
         }
     }
 
-    void draw(TriangleRenderer scene) {
-        scene.clear(background.x, background.y, background.z);
-        scene.view(HALF_WIDTH + 0.2, HALF_HEIGHT + 0.2);
+    /** Draws the bodies, and returns the camera's matrix. */
+    Matrix4fc draw(TriangleRenderer renderer) {
+        renderer.clear(background.x, background.y, background.z);
+        Matrix4fc camera = renderer.view(HALF_WIDTH + 0.2, HALF_HEIGHT + 0.2);
         for (Body body : world.getBodies()) {
             slowColor.lerp(
                     fastColor, (float) Math.min(1, body.getLinearVelocity().getMagnitude() / 7), shade);
@@ -142,21 +144,22 @@ final class Sandbox {
             if (!isLoose(body)) {
                 shade.set(0.25f, 0.27f, 0.32f);
             }
-            scene.color(shade.x, shade.y, shade.z);
-            body.getFixtures().forEach(fixture -> draw(scene, body, fixture.getShape()));
+            renderer.color(shade.x, shade.y, shade.z);
+            body.getFixtures().forEach(fixture -> draw(renderer, body, fixture.getShape()));
         }
+        return camera;
     }
 
-    private static void draw(TriangleRenderer scene, Body body, Convex shape) {
+    private static void draw(TriangleRenderer renderer, Body body, Convex shape) {
         if (shape instanceof Circle circle) {
             Vector2 center = body.getWorldPoint(circle.getCenter());
-            scene.circle(center.x, center.y, circle.getRadius());
+            renderer.circle(center.x, center.y, circle.getRadius());
         } else if (shape instanceof Polygon polygon) {
             List<Vector2> corners = Arrays.stream(polygon.getVertices())
                     .map(body::getWorldPoint)
                     .toList();
             for (int i = 2; i < corners.size(); i++) {
-                scene.triangle(
+                renderer.triangle(
                         corners.get(0).x,
                         corners.get(0).y,
                         corners.get(i - 1).x,

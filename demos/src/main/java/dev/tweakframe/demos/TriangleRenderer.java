@@ -5,18 +5,21 @@ import static org.lwjgl.opengl.GL32.*;
 
 import dev.tweakframe.imgui.host.Input;
 import java.nio.FloatBuffer;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector3fc;
 import org.lwjgl.BufferUtils;
 
 /** Flat coloured triangles in world coordinates, and the pointer in the same. It stands in for a game's renderer. */
 public final class TriangleRenderer implements AutoCloseable {
-    private static final int FLOATS_PER_CORNER = 5;
+    private static final int FLOATS_PER_CORNER = 6;
     private static final String VERTEX_SHADER = """
             #version 150
-            uniform vec2 scale;
-            in vec2 position;
+            uniform mat4 toClipSpace;
+            in vec3 position;
             in vec3 color;
             out vec3 shade;
-            void main() { gl_Position = vec4(position * scale, 0, 1); shade = color; }
+            void main() { gl_Position = toClipSpace * vec4(position, 1); shade = color; }
             """;
     private static final String FRAGMENT_SHADER = """
             #version 150
@@ -35,6 +38,8 @@ public final class TriangleRenderer implements AutoCloseable {
     private final int[] height = new int[1];
     private final double[] cursorX = new double[1];
     private final double[] cursorY = new double[1];
+    private final Matrix4f flatProjection = new Matrix4f();
+    private final float[] matrix = new float[16];
     private float red;
     private float green;
     private float blue;
@@ -52,9 +57,11 @@ public final class TriangleRenderer implements AutoCloseable {
         glBindBuffer(GL_ARRAY_BUFFER, buffer);
         glEnableVertexAttribArray(0);
         glEnableVertexAttribArray(1);
-        glVertexAttribPointer(0, 2, GL_FLOAT, false, FLOATS_PER_CORNER * Float.BYTES, 0);
-        glVertexAttribPointer(1, 3, GL_FLOAT, false, FLOATS_PER_CORNER * Float.BYTES, 2L * Float.BYTES);
-        // Bound once and for all: the overlay leaves every binding as it found it.
+        glVertexAttribPointer(0, 3, GL_FLOAT, false, FLOATS_PER_CORNER * Float.BYTES, 0);
+        glVertexAttribPointer(1, 3, GL_FLOAT, false, FLOATS_PER_CORNER * Float.BYTES, 3L * Float.BYTES);
+        // Set once and for all: the overlay leaves OpenGL's state as it found it.
+        glEnable(GL_DEPTH_TEST);
+        glDepthFunc(GL_LEQUAL);
         glUseProgram(program);
     }
 
@@ -79,17 +86,29 @@ public final class TriangleRenderer implements AutoCloseable {
 
     public void clear(float red, float green, float blue) {
         glClearColor(red, green, blue, 1);
-        glClear(GL_COLOR_BUFFER_BIT);
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     }
 
-    /** Fits a rectangle around the origin into the window. Call it before drawing. */
-    public void view(double halfWidth, double halfHeight) {
-        double aspect = Math.max(1, width[0]) / (double) Math.max(1, height[0]);
+    /** The window's width divided by its height. */
+    public float aspect() {
+        return Math.max(1, width[0]) / (float) Math.max(1, height[0]);
+    }
+
+    /** Sets the matrix from world to clip space. Call it before drawing. */
+    public void camera(Matrix4fc toClipSpace) {
+        glUniformMatrix4fv(glGetUniformLocation(program, "toClipSpace"), false, toClipSpace.get(matrix));
+    }
+
+    /** Sets a 2D camera that fits a rectangle around the origin into the window, and returns its matrix. */
+    public Matrix4fc view(double halfWidth, double halfHeight) {
+        double aspect = aspect();
         unitsPerHalfHeight = Math.max(halfHeight, halfWidth / aspect);
-        glUniform2f(glGetUniformLocation(program, "scale"), (float) (1 / (unitsPerHalfHeight * aspect)), (float)
-                (1 / unitsPerHalfHeight));
+        camera(flatProjection.scaling(
+                (float) (1 / (unitsPerHalfHeight * aspect)), (float) (1 / unitsPerHalfHeight), 1));
+        return flatProjection;
     }
 
+    /** The pointer in world coordinates, under the 2D camera. Without one, the window is 2 high. */
     public double pointerX() {
         return (2 * cursorX[0] - width[0]) / Math.max(1, height[0]) * unitsPerHalfHeight;
     }
@@ -103,6 +122,11 @@ public final class TriangleRenderer implements AutoCloseable {
         return !input.wantsMouse() && glfwGetMouseButton(window, button) == GLFW_PRESS;
     }
 
+    /** Whether a GLFW key is down, and is not the overlay's. */
+    public boolean isKeyDown(int key) {
+        return !input.wantsKeyboard() && glfwGetKey(window, key) == GLFW_PRESS;
+    }
+
     public void color(float red, float green, float blue) {
         this.red = red;
         this.green = green;
@@ -113,9 +137,18 @@ public final class TriangleRenderer implements AutoCloseable {
         if (!corners.hasRemaining()) {
             flush();
         }
-        corner(x1, y1);
-        corner(x2, y2);
-        corner(x3, y3);
+        corner(x1, y1, 0);
+        corner(x2, y2, 0);
+        corner(x3, y3, 0);
+    }
+
+    public void triangle(Vector3fc a, Vector3fc b, Vector3fc c) {
+        if (!corners.hasRemaining()) {
+            flush();
+        }
+        corner(a.x(), a.y(), a.z());
+        corner(b.x(), b.y(), b.z());
+        corner(c.x(), c.y(), c.z());
     }
 
     public void circle(double x, double y, double radius) {
@@ -133,8 +166,8 @@ public final class TriangleRenderer implements AutoCloseable {
         }
     }
 
-    private void corner(double x, double y) {
-        corners.put((float) x).put((float) y).put(red).put(green).put(blue);
+    private void corner(double x, double y, double z) {
+        corners.put((float) x).put((float) y).put((float) z).put(red).put(green).put(blue);
     }
 
     private void flush() {

@@ -2,11 +2,13 @@ package dev.tweakframe.demos;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tweakframe.imgui.internal.widget.Probe.Area;
 import dev.tweakframe.imgui.testing.Driven;
 import java.nio.file.Path;
 import java.util.List;
 import org.dyn4j.dynamics.Body;
 import org.dyn4j.geometry.Vector2;
+import org.joml.Matrix4f;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +67,27 @@ class SandboxTest extends Driven {
                 .write("velocity")
                 .frames(20);
         assertThat(positions(demo.sandbox)).isEqualTo(positions(unwatched));
+    }
+
+    @Test
+    void aBodyIsPickedDraggedAndRewound() {
+        Body body = demo.sandbox.world.getBody(0);
+        user.click("Clear").closeWindow("World");
+        demo.sandbox.world.addBody(body);
+        body.translateToOrigin();
+        overlay.scene().camera(new Matrix4f(), new Matrix4f().ortho2D(-16, 16, -10, 10));
+        Area center = new Area(640, 400, 0, 0);
+
+        user.press("Ctrl+E").click(center).drag(center, 120, -80);
+        assertThat(user.windows()).contains("Body");
+        assertThat(body.getWorldCenter().distance(3, 2)).isLessThan(0.05);
+
+        demo.update(1 / 60.0);
+        Vector2 afterOneStep = body.getWorldCenter();
+        demo.update(0.25);
+        assertThat(body.getWorldCenter().y).isLessThan(afterOneStep.y - 0.2);
+        overlay.clock().rewind(15);
+        assertThat(body.getWorldCenter()).isEqualTo(afterOneStep);
     }
 
     private static List<Vector2> positions(Sandbox sandbox) {

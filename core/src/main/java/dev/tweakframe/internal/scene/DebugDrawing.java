@@ -2,6 +2,7 @@ package dev.tweakframe.internal.scene;
 
 import static java.lang.Float.floatToRawIntBits;
 
+import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.scene.Pen;
 import java.nio.IntBuffer;
 import java.util.Locale;
@@ -25,6 +26,7 @@ public final class DebugDrawing {
             Drawing.MAX_LABELS);
 
     private final BooleanSupplier visible;
+    private final SimulationClock clock;
     private final Consumer<String> warnings;
     private final Layers layers;
     private final DrawingBuffers buffers = new DrawingBuffers();
@@ -34,8 +36,9 @@ public final class DebugDrawing {
 
     private long lastFrameNanos = System.nanoTime();
 
-    DebugDrawing(BooleanSupplier visible, Consumer<String> warnings) {
+    DebugDrawing(BooleanSupplier visible, SimulationClock clock, Consumer<String> warnings) {
         this.visible = visible;
+        this.clock = clock;
         this.warnings = warnings;
         layers = new Layers(warnings);
     }
@@ -48,8 +51,9 @@ public final class DebugDrawing {
         return buffers;
     }
 
-    boolean isVisible() {
-        return visible.getAsBoolean();
+    /** The steps of a preview draw nothing, but frames that another thread draws meanwhile do. */
+    boolean takesShapes() {
+        return visible.getAsBoolean() && (!clock.isPreview() || buffers.isSeparateFrameThread());
     }
 
     Pen pen(Layer layer, int rgb, double lifetime) {
@@ -91,9 +95,7 @@ public final class DebugDrawing {
 
     /** An upper bound for the number of lines that {@link #putLines} writes. */
     public int maxLineCount() {
-        Drawing frame = buffers.ofFrame();
-        Drawing step = buffers.ofLastStep();
-        return frame.lines().count() + frame.shapeCount() + step.lines().count() + step.shapeCount();
+        return buffers.ofFrame().size() + buffers.ofLastStep().size();
     }
 
     /** Writes the lines that a GPU can draw, in the layout of a {@link LineList}. */

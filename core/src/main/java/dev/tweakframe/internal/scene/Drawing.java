@@ -118,7 +118,7 @@ final class Drawing {
     }
 
     boolean isEmpty() {
-        return lines.count() == 0 && shapeCount == 0;
+        return size() == 0;
     }
 
     /** Whether a shape was dropped because a limit was reached. */
@@ -126,15 +126,21 @@ final class Drawing {
         return overflowed;
     }
 
-    Drawing copy() {
-        Drawing copy = new Drawing();
-        copy.addAll(this);
-        return copy;
+    /** The number of lines and other shapes in it. */
+    int size() {
+        return lines.count() + shapeCount;
+    }
+
+    /** The number of lines and other shapes that it has memory for. */
+    int capacity() {
+        return lines.capacity() + shapes.size();
     }
 
     /** The memory that it holds. Each label counts as if it had a string of its own. */
     long bytes() {
-        long bytes = BYTES_OF_OBJECTS + lines.bytes() + (long) shapes.size() * Shape.BYTES;
+        long bytes = BYTES_OF_OBJECTS
+                + (long) lines.capacity() * LineList.INTS_PER_LINE * Integer.BYTES
+                + (long) shapes.size() * Shape.BYTES;
         for (int i = 0; i < shapeCount; i++) {
             Shape shape = shapes.get(i);
             bytes += shape.kind == Kind.LABEL ? BYTES_OF_STRING + shape.text.length() : 0;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class DrawingBuffers {
     private volatile @Nullable Thread frameThread;
     private volatile @Nullable Thread steppingThread;
+    private volatile @Nullable Thread lastSteppingThread;
 
     // Belong to the frame's thread.
     private final Drawing ofFrame = new Drawing();
@@ -60,7 +61,14 @@ final class DrawingBuffers {
 
     void beginStep() {
         runningStep.clear();
-        steppingThread = Thread.currentThread();
+        lastSteppingThread = Thread.currentThread();
+        steppingThread = lastSteppingThread;
+    }
+
+    /** Whether the caller is the frame's thread, and another thread runs the steps. */
+    boolean isSeparateFrameThread() {
+        Thread current = Thread.currentThread();
+        return current == frameThread && lastSteppingThread != null && current != lastSteppingThread;
     }
 
     /** Shows what the step drew, and returns it. The result is valid until the next step ends. */
@@ -73,16 +81,11 @@ final class DrawingBuffers {
         return lastStep;
     }
 
-    /** Ends a step whose shapes are not to be shown, such as one of a preview. */
-    synchronized void discardStep() {
+    /** Shows what a recorded step drew. Call it on the thread that steps. */
+    synchronized void restoreStep(@Nullable Drawing recorded) {
         steppingThread = null;
         runningStep.clear();
         sharedOfStep.clear();
-    }
-
-    /** Shows what a recorded step drew. Call it on the thread that steps. */
-    synchronized void restoreStep(@Nullable Drawing recorded) {
-        discardStep();
         if (recorded != null) {
             runningStep.addAll(recorded);
         }

@@ -61,7 +61,12 @@ class LayerPen implements Pen {
 
     @Override
     public final boolean isEnabled() {
-        return layer.isOn() && drawing.isVisible();
+        return layer.isOn() && drawing.takesShapes();
+    }
+
+    @Override
+    public final void enableLayer(boolean on) {
+        layer.setOn(on);
     }
 
     @Override

@@ -26,8 +26,8 @@ public final class LineList {
         return length / INTS_PER_LINE;
     }
 
-    long bytes() {
-        return (long) data.length * Integer.BYTES;
+    int capacity() {
+        return data.length / INTS_PER_LINE;
     }
 
     void clear() {

@@ -1,16 +1,21 @@
 package dev.tweakframe.internal.scene;
 
+import dev.tweakframe.scene.Positions;
 import dev.tweakframe.scene.Scene;
+import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** The object behind {@code overlay.scene()}. It is also the pen of the default layer. */
 final class ProgramScene extends LayerPen implements Scene {
     private static final int DEFAULT_COLOR = 0xFFFFFF;
 
     private final SceneCamera camera;
+    private final BiFunction<Object, String, Positions> positions;
 
-    ProgramScene(DebugDrawing drawing, SceneCamera camera) {
+    ProgramScene(DebugDrawing drawing, SceneCamera camera, BiFunction<Object, String, Positions> positions) {
         super(drawing, drawing.layers().defaultLayer(), DEFAULT_COLOR, 0);
         this.camera = camera;
+        this.positions = positions;
     }
 
     @Override
@@ -31,5 +36,10 @@ final class ProgramScene extends LayerPen implements Scene {
     @Override
     public void viewport(int x, int y, int width, int height) {
         camera.setViewport(x, y, width, height);
+    }
+
+    @Override
+    public Positions positions(Object objects, String path) {
+        return positions.apply(Objects.requireNonNull(objects, "objects"), Objects.requireNonNull(path, "path"));
     }
 }

@@ -1,7 +1,8 @@
 package dev.tweakframe.internal.scene;
 
+import static dev.tweakframe.internal.scene.PositionSet.objectOf;
+
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.tree.RowNode;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +48,6 @@ public final class SceneCamera {
 
     public static boolean canChoose(RowNode row) {
         return EngineCameras.isCamera(objectOf(row));
-    }
-
-    private static @Nullable Object objectOf(RowNode row) {
-        return row.control() instanceof Container container ? container.held() : null;
     }
 
     public boolean isChosen(RowNode row) {

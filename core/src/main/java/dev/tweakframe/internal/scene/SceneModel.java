@@ -2,6 +2,7 @@ package dev.tweakframe.internal.scene;
 
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
+import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.workspace.Workspace;
 import dev.tweakframe.scene.Scene;
 import java.util.Set;
@@ -16,18 +17,33 @@ public final class SceneModel implements Dialogs.Listener {
             + " jMonkeyEngine camera.";
 
     private final Workspace workspace;
+    private final BooleanSupplier visible;
     private final Set<String> givenWarnings = ConcurrentHashMap.newKeySet();
     private final DebugDrawing drawing;
     private final SceneCamera camera;
+    private final Picker picker;
+    private final SceneHandles handles;
+    private final Trails trails;
+    private final Preview preview;
+    private final SceneRowMenu rowMenu;
     private final Scene scene;
     private boolean drewBefore;
 
     /** {@code visible} tells whether the overlay is shown. It is asked for every shape, on any thread. */
     public SceneModel(Workspace workspace, BooleanSupplier visible) {
         this.workspace = workspace;
-        drawing = new DebugDrawing(visible, this::warnOnce);
+        this.visible = visible;
+        drawing = new DebugDrawing(visible, workspace.clock(), this::warnOnce);
         camera = new SceneCamera(workspace.boxes()::notice);
-        scene = new ProgramScene(drawing, camera);
+        picker = new Picker(workspace.types());
+        handles = new SceneHandles(workspace);
+        trails = new Trails(workspace.clock(), workspace.boxes()::notice);
+        preview = new Preview(workspace, trails);
+        rowMenu = new SceneRowMenu(workspace.types(), camera, picker, handles, trails);
+        scene = new ProgramScene(
+                drawing,
+                camera,
+                (objects, path) -> new ProgramPositions(workspace.types(), picker, trails, objects, path));
         workspace
                 .clock()
                 .listen(new StepDrawings(drawing.buffers(), workspace.clock().timeline()));
@@ -44,6 +60,38 @@ public final class SceneModel implements Dialogs.Listener {
 
     public SceneCamera camera() {
         return camera;
+    }
+
+    public Picker picker() {
+        return picker;
+    }
+
+    public SceneHandles handles() {
+        return handles;
+    }
+
+    public Trails trails() {
+        return trails;
+    }
+
+    public Preview preview() {
+        return preview;
+    }
+
+    public SceneRowMenu rowMenu() {
+        return rowMenu;
+    }
+
+    /** Once the frame is drawn, opens the dialog of the object that the picker has just found, and shows its handle. */
+    public void openFound() {
+        Object object = picker.found();
+        PositionSet set = picker.foundIn();
+        if (object != null && set != null) {
+            workspace.frameThread().execute(() -> {
+                RowNode position = new PickedDialog(workspace.dialogs(), set, object).open();
+                handles.show(position == null ? null : handles.moveHandleFor(position));
+            });
+        }
     }
 
     /** Shows a notice and logs it, unless that was done before. Safe from any thread. */
@@ -67,10 +115,22 @@ public final class SceneModel implements Dialogs.Listener {
     /** Call it once the frame is drawn, before the callbacks run. What those draw shows in the next frame. */
     public void endFrame() {
         drawing.endFrame();
+        picker.forget();
+        trails.endFrame();
+        preview.update(visible.getAsBoolean());
     }
 
     @Override
     public void released(DialogModel topDialog) {
         camera.release(topDialog);
+        picker.release(topDialog);
+        handles.release(topDialog);
+        trails.release(topDialog);
+    }
+
+    /** Lets go of the objects that the program gave. Safe from any thread. */
+    public void close() {
+        picker.removeIf(set -> true);
+        trails.removeIf(trail -> true);
     }
 }

@@ -2,12 +2,26 @@ package dev.tweakframe.internal.scene;
 
 import dev.tweakframe.internal.clock.StepListener;
 import dev.tweakframe.internal.clock.Timeline;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps what each step drew with that step in the recording, and shows it again when the step is restored. */
 final class StepDrawings implements StepListener {
     private final DrawingBuffers buffers;
     private final Timeline timeline;
     private double secondsAtStart;
+
+    /** The copy that left the history last. Once the history is full, each step takes over the memory of the oldest. */
+    private final AtomicReference<@Nullable Recorded> spare = new AtomicReference<>();
+
+    private final class Recorded implements Timeline.Recyclable {
+        final Drawing drawing = new Drawing();
+
+        @Override
+        public void recycle() {
+            spare.set(this);
+        }
+    }
 
     StepDrawings(DrawingBuffers buffers, Timeline timeline) {
         this.buffers = buffers;
@@ -22,11 +36,23 @@ final class StepDrawings implements StepListener {
 
     @Override
     public void stepFinished(long step) {
-        Drawing unused = buffers.endStep(timeline.seconds() - secondsAtStart);
+        Drawing drawn = buffers.endStep(timeline.seconds() - secondsAtStart);
+        if (!drawn.isEmpty() && timeline.isRecorded()) {
+            Recorded recorded = takeSpare(drawn);
+            recorded.drawing.clear();
+            recorded.drawing.addAll(drawn);
+            timeline.attach(recorded, recorded.drawing.bytes());
+        }
+    }
+
+    /** A spare that is much larger than needed is dropped, or one busy step would use up the budget for ever. */
+    private Recorded takeSpare(Drawing toCopy) {
+        Recorded recorded = spare.getAndSet(null);
+        return recorded != null && recorded.drawing.capacity() <= 2 * toCopy.size() ? recorded : new Recorded();
     }
 
     @Override
     public void restored(long step) {
-        buffers.restoreStep(null);
+        buffers.restoreStep(timeline.attachment(step) instanceof Recorded recorded ? recorded.drawing : null);
     }
 }

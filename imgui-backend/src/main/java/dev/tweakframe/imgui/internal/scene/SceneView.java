@@ -5,6 +5,7 @@ import dev.tweakframe.internal.scene.DebugDrawing;
 import dev.tweakframe.internal.scene.Projection;
 import dev.tweakframe.internal.scene.SceneModel;
 import dev.tweakframe.internal.scene.ScreenArea;
+import dev.tweakframe.internal.tree.RowNode;
 import imgui.ImGui;
 import imgui.ImGuiViewport;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ final class SceneView {
     private final boolean usesOpenGl;
     private final SceneWindows windows;
     private final ScenePainter painter;
+    private final TrailView trailView;
+    private final HandleView handleView;
+    private final PickView pickView;
     private ScreenArea window = new ScreenArea(0, 0, 0, 0, 1);
     private volatile @Nullable GlLineRenderer lineRenderer;
 
@@ -30,20 +34,44 @@ final class SceneView {
         this.usesOpenGl = usesOpenGl;
         windows = new SceneWindows(ui);
         painter = new ScenePainter(ui);
+        trailView = new TrailView(ui, model.trails(), painter);
+        handleView = new HandleView(ui, model.handles(), windows);
+        pickView = new PickView(ui, model, painter);
     }
 
+    void hovered(RowNode row) {
+        pickView.setHoveredRow(row);
+    }
+
+    /** Call it after the dialogs are drawn. While nothing is in the scene, it makes no call to ImGui. */
     void draw() {
-        if (!model.camera().exists() || model.drawing().isEmpty()) {
-            return;
+        Projection projection = isInUse() ? model.camera().project(measureWindow()) : null;
+        if (projection != null) {
+            drawCanvas(projection);
+        } else {
+            handleView.endDrag();
         }
-        Projection projection = model.camera().project(measureWindow());
-        if (projection == null) {
-            return;
-        }
-        windows.beginCanvas(projection.left(), projection.top(), projection.width(), projection.height(), false);
+        pickView.setHoveredRow(null);
+    }
+
+    private boolean isInUse() {
+        return model.camera().exists()
+                && (!model.drawing().isEmpty()
+                        || !model.trails().all().isEmpty()
+                        || model.handles().shown() != null
+                        || pickView.hasAnythingToDraw());
+    }
+
+    private void drawCanvas(Projection projection) {
+        boolean takesMouse = model.picker().isActive() || handleView.isDragging();
+        boolean hovered = windows.beginCanvas(
+                projection.left(), projection.top(), projection.width(), projection.height(), takesMouse);
         try {
             painter.begin(projection);
             drawShapes(model.drawing(), projection);
+            trailView.draw();
+            boolean overHandle = handleView.draw(projection, hovered);
+            pickView.draw(projection, hovered && !overHandle);
         } finally {
             ImGui.end();
         }
@@ -85,6 +113,7 @@ final class SceneView {
 
     /** Frees the OpenGL objects, if their context is current on this thread. */
     void close() {
+        handleView.endDrag();
         GlLineRenderer renderer = lineRenderer;
         if (renderer != null && renderer.tryClose()) {
             lineRenderer = null;

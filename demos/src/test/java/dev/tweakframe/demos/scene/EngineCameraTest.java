@@ -1,0 +1,122 @@
+package dev.tweakframe.demos.scene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.GdxNativesLoader;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import dev.tweakframe.imgui.internal.widget.Probe.Area;
+import dev.tweakframe.imgui.testing.Driven;
+import java.nio.FloatBuffer;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix3x2f;
+import org.joml.Matrix4d;
+import org.joml.Matrix4f;
+import org.joml.Matrix4x3f;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** A label stands where the engine's own projection puts its point. */
+class EngineCameraTest extends Driven {
+    private static final int WIDTH = 1280;
+    private static final int HEIGHT = 800;
+
+    /** How far to the right of its point a label's text starts. */
+    private static final int LABEL_OFFSET = 9;
+
+    @BeforeAll
+    static void loadLibGdx() {
+        GdxNativesLoader.load();
+    }
+
+    /** Screen coordinates are counted from the bottom left, as the engines do. */
+    private void assertShownAt(float x, float y, float z, float screenX, float screenY) {
+        overlay.scene().label(x, y, z, "here");
+        Area label = user.frame().sight().word("scene", "here").area();
+        assertThat(label.x() - LABEL_OFFSET).isCloseTo(screenX, within(1f));
+        assertThat(HEIGHT - label.y() - label.height() / 2).isCloseTo(screenY, within(1f));
+    }
+
+    private void assertProjectsLike(com.badlogic.gdx.graphics.Camera camera, float z) {
+        Vector3 expected = camera.project(new Vector3(2, 1, z), 0, 0, WIDTH, HEIGHT);
+        assertShownAt(2, 1, z, expected.x, expected.y);
+    }
+
+    private void assertProjectsLike(Camera camera) {
+        Vector3f expected = camera.getScreenCoordinates(new Vector3f(2, 1, -1));
+        assertShownAt(2, 1, -1, expected.x, expected.y);
+    }
+
+    private static Camera jmeCamera() {
+        Camera camera = new Camera(WIDTH, HEIGHT);
+        camera.setFrustumPerspective(45, 1.6f, 1, 100);
+        camera.setLocation(new Vector3f(5, 4, 9));
+        camera.lookAt(Vector3f.ZERO, Vector3f.UNIT_Y);
+        return camera;
+    }
+
+    @Test
+    void libGdxCamerasAndMatrices() {
+        PerspectiveCamera spatial = new PerspectiveCamera(60, WIDTH, HEIGHT);
+        spatial.position.set(5, 4, 9);
+        spatial.lookAt(0, 0, 0);
+        spatial.update();
+        overlay.scene().camera(spatial);
+        assertProjectsLike(spatial, -1);
+
+        OrthographicCamera flat = new OrthographicCamera(16, 10);
+        flat.translate(1, 2);
+        flat.rotate(20);
+        flat.update();
+        overlay.scene().camera(flat.view, flat.projection);
+        assertProjectsLike(flat, 0);
+    }
+
+    @Test
+    void aJmeCameraBringsItsViewport() {
+        Camera camera = jmeCamera();
+        overlay.scene().camera(camera.getViewMatrix(), camera.getProjectionMatrix());
+        assertProjectsLike(camera);
+
+        camera.setViewPort(0.5f, 1, 0.1f, 0.6f);
+        overlay.scene().camera(camera);
+        assertProjectsLike(camera);
+    }
+
+    @Test
+    void theUserChoosesACameraFromItsRowAndTheSceneFollowsIt() {
+        OrthographicCamera flat = new OrthographicCamera(16, 10);
+        Camera jme = jmeCamera();
+        overlay.inspect("Game", Map.of("gdx", flat, "jme", jme));
+
+        user.context("gdx", "Use as the scene's camera");
+        flat.zoom = 2;
+        flat.update();
+        assertProjectsLike(flat, 0);
+
+        user.context("jme", "Use as the scene's camera");
+        jme.setLocation(new Vector3f(4, 4, 12));
+        assertProjectsLike(jme);
+    }
+
+    @Test
+    void everyKindOfJomlMatrixAndPlainNumbers() {
+        Matrix4f view = new Matrix4f().translation(1, -2, 0).rotateZ((float) Math.PI / 2);
+        Matrix4f projection = new Matrix4f().ortho2D(-8, 8, -5, 5);
+        for (Object sameView : List.of(
+                view,
+                new Matrix4d(view),
+                view.get4x3(new Matrix4x3f()),
+                new Matrix3x2f().translation(1, -2).rotate((float) Math.PI / 2),
+                new Matrix4d(view).get(new double[16]),
+                FloatBuffer.wrap(view.get(new float[20], 4), 4, 16))) {
+            overlay.scene().camera(sameView, projection);
+            assertShownAt(3, -1, 0, 800, 480);
+        }
+    }
+}

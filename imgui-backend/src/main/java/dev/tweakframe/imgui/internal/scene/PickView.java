@@ -1,0 +1,89 @@
+package dev.tweakframe.imgui.internal.scene;
+
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.internal.scene.Picker;
+import dev.tweakframe.internal.scene.Projection;
+import dev.tweakframe.internal.scene.SceneModel;
+import dev.tweakframe.internal.tree.RowNode;
+import imgui.ImGui;
+import imgui.flag.ImGuiMouseButton;
+import org.jspecify.annotations.Nullable;
+
+/** Shows what can be picked, picks it on a click, and marks the object whose row is under the pointer. */
+final class PickView {
+    private static final String HINT = "Click an object to open it. Escape ends pick mode.";
+    private static final float MARK_RADIUS = 11;
+
+    /** More dots than this would hide the scene. The objects without one can still be picked. */
+    private static final int MAX_DOTS = 2_000;
+
+    private final Ui ui;
+    private final SceneModel model;
+    private final Picker picker;
+    private final ScenePainter painter;
+    private final Picker.PositionVisitor dots = this::drawDot;
+    private @Nullable RowNode hoveredRow;
+    private int dotCount;
+
+    PickView(Ui ui, SceneModel model, ScenePainter painter) {
+        this.ui = ui;
+        this.model = model;
+        this.painter = painter;
+        picker = model.picker();
+    }
+
+    /** Takes the row that is under the pointer in this frame, or null. */
+    void setHoveredRow(@Nullable RowNode row) {
+        hoveredRow = picker.hasPositions() ? row : null;
+    }
+
+    boolean hasAnythingToDraw() {
+        return picker.isActive() || hoveredRow != null;
+    }
+
+    /** {@code pointing} tells whether the pointer is in the scene, and not over a dialog or a handle. */
+    void draw(Projection projection, boolean pointing) {
+        if (picker.isActive()) {
+            dotCount = 0;
+            if (picker.findNearest(projection, ui.mouseX(), ui.mouseY(), dots) && pointing) {
+                markFound();
+                if (ImGui.isMouseClicked(ImGuiMouseButton.Left)) {
+                    model.openFound();
+                }
+            }
+            drawHint(projection);
+            if (!ui.popup.isOpen() && ui.keys.pressed(Shortcuts.ESCAPE)) {
+                picker.setActive(false);
+            }
+        }
+        if (hoveredRow != null && picker.findOwnerOf(hoveredRow)) {
+            markFound();
+        }
+    }
+
+    private void drawDot(double x, double y, double z) {
+        if (dotCount++ < MAX_DOTS) {
+            painter.dot(x, y, z, ui.theme.px(2), Theme.BAR);
+            painter.dot(x, y, z, ui.theme.px(1), Theme.TEXT);
+        }
+    }
+
+    private void markFound() {
+        double x = picker.foundCoordinate(0);
+        double y = picker.foundCoordinate(1);
+        double z = picker.foundCoordinate(2);
+        float radius = ui.theme.px(MARK_RADIUS);
+        painter.ring(x, y, z, radius, Theme.TEXT);
+        painter.label(x, y, z, radius + ui.theme.gap(), picker.foundName(), Theme.TEXT);
+    }
+
+    private void drawHint(Projection projection) {
+        float width = Math.min(ui.painter.buttonWidth(HINT), projection.width());
+        float x = Math.round(projection.left() + (projection.width() - width) / 2);
+        float y = Math.round(projection.top() + projection.height() - ui.theme.frame() - ui.theme.padding());
+        ui.painter.fill(x, y, width, ui.theme.frame(), Theme.ACCENT_DEEP);
+        ui.text.centered(HINT, x, y, width, Theme.TEXT);
+    }
+}
