@@ -40,6 +40,7 @@ final class FrameCopy {
     private static final float[] BLACK = {0, 0, 0, 1};
     private static final int WINDOW = 0;
 
+    private final FramebufferSize window;
     private final boolean[] wasEnabled = new boolean[IN_THE_WAY.length];
     private int gameRead;
     private int gameDraw;
@@ -48,7 +49,14 @@ final class FrameCopy {
     private int width;
     private int height;
 
-    void capture(int windowWidth, int windowHeight) {
+    FrameCopy(FramebufferSize window) {
+        this.window = window;
+    }
+
+    void capture() {
+        window.measure();
+        int windowWidth = window.width();
+        int windowHeight = window.height();
         if (windowWidth <= 0 || windowHeight <= 0) {
             return;
         }
@@ -68,12 +76,13 @@ final class FrameCopy {
     }
 
     /** If the window has grown since the capture, the rest of it is black. */
-    void draw(int windowWidth, int windowHeight) {
+    void draw() {
         if (framebuffer == 0) {
             return;
         }
         bind(framebuffer, WINDOW);
-        if (windowWidth > width || windowHeight > height) {
+        window.measure();
+        if (window.width() > width || window.height() > height) {
             glClearBufferfv(GL_COLOR, 0, BLACK);
         }
         blit();

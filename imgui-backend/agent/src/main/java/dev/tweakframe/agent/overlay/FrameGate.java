@@ -26,13 +26,6 @@ final class FrameGate {
 
         /** Whether the game should run, whatever the clock says, so that it can close the window. */
         boolean isClosing();
-
-        /** Reads the size of the framebuffer, if this thread may. */
-        void measure();
-
-        int framebufferWidth();
-
-        int framebufferHeight();
     }
 
     private static final long HELD_FRAME_NANOS = 16_000_000;
@@ -47,7 +40,7 @@ final class FrameGate {
 
     private final Window window;
     private final SimulationClock clock;
-    private final FrameCopy copy = new FrameCopy();
+    private final FrameCopy copy;
     private final AtomicInteger holds = new AtomicInteger();
     private volatile boolean holding;
 
@@ -61,7 +54,8 @@ final class FrameGate {
     private long owedNanos;
     private double rate = 1;
 
-    FrameGate(Window window, Clock clock) {
+    FrameGate(Window window, Clock clock, FrameCopy copy) {
+        this.copy = copy;
         this.window = window;
         this.clock = (SimulationClock) clock;
     }
@@ -94,8 +88,7 @@ final class FrameGate {
     /** For a frame that a callback draws, as libGDX does on a resize. GLFW cannot process events there. */
     void frameDrawnInCallback() {
         if (holding) {
-            window.measure();
-            copy.capture(window.framebufferWidth(), window.framebufferHeight());
+            copy.capture();
         }
         window.drawOverlay();
     }
@@ -132,8 +125,7 @@ final class FrameGate {
         holding = true;
         try {
             long last = System.nanoTime();
-            window.measure();
-            copy.capture(window.framebufferWidth(), window.framebufferHeight());
+            copy.capture();
             window.drawOverlay();
             while (!stepping && clock.now() == step && !mustRelease()) {
                 window.showHeldFrame();
@@ -142,7 +134,7 @@ final class FrameGate {
                 if (mustRelease()) {
                     break;
                 }
-                copy.draw(window.framebufferWidth(), window.framebufferHeight());
+                copy.draw();
                 window.drawOverlay();
                 long now = System.nanoTime();
                 owedNanos = Math.max(-HELD_FRAME_NANOS, owedNanos - (now - last));

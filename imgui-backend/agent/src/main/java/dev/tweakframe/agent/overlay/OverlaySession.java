@@ -1,7 +1,6 @@
 package dev.tweakframe.agent.overlay;
 
 import static org.lwjgl.glfw.GLFW.glfwGetCurrentContext;
-import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
 import static org.lwjgl.glfw.GLFW.glfwPostEmptyEvent;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
@@ -34,13 +33,12 @@ final class OverlaySession implements FrameGate.Window {
     private final Overlay overlay;
     private final OverlayContent content;
     private final SharedInput input;
+    private final FramebufferSize size;
     private final FrameGate gate;
 
     /** Keeps another thread from closing the overlay while it draws. */
     private final ReentrantLock drawing = new ReentrantLock();
 
-    private final int[] measuredWidth = new int[1];
-    private final int[] measuredHeight = new int[1];
     private volatile @Nullable Thread renderThread;
     private volatile boolean ended;
     private volatile boolean failed;
@@ -54,10 +52,10 @@ final class OverlaySession implements FrameGate.Window {
         ImGuiLibrary.load();
         overlay = Overlay.attach(window, Embedding.FORWARDED_EVENTS, Embedding.RENDER_THREAD);
         content = new OverlayContent(overlay, context, statics);
-        gate = new FrameGate(this, overlay.clock());
+        size = new FramebufferSize(window);
+        gate = new FrameGate(this, overlay.clock(), new FrameCopy(size));
         Runnable frameRequest = Engines.frameRequest(GLFW.class.getClassLoader());
         input = new SharedInput(window, overlay.input(), gate::isHolding, frameRequest, this::fail);
-        measure();
     }
 
     long window() {
@@ -106,8 +104,8 @@ final class OverlaySession implements FrameGate.Window {
             input.cursor().update(overlay.display().isVisible(), overlay.clock().isPaused());
             content.eventsProcessed(input.cursor().isCaptured());
             input.sync();
-            if (gate.isHolding() || !isSingleThreaded()) {
-                measure();
+            if (!isSingleThreaded()) {
+                size.measure();
             }
         } catch (RuntimeException | LinkageError e) {
             fail(e);
@@ -185,23 +183,6 @@ final class OverlaySession implements FrameGate.Window {
     @Override
     public boolean isClosing() {
         return ended || glfwWindowShouldClose(window);
-    }
-
-    @Override
-    public int framebufferWidth() {
-        return measuredWidth[0];
-    }
-
-    @Override
-    public int framebufferHeight() {
-        return measuredHeight[0];
-    }
-
-    @Override
-    public void measure() {
-        if (Thread.currentThread().equals(eventThread)) {
-            glfwGetFramebufferSize(window, measuredWidth, measuredHeight);
-        }
     }
 
     private void fail(Throwable failure) {
