@@ -32,9 +32,41 @@ final class Monkey {
             "Ctrl+K",
             "Ctrl+.",
             "Ctrl+,",
+            "Ctrl+J",
+            "Ctrl+L",
+            "Ctrl+T",
             "Backspace",
+            "Delete",
             "Down",
             "End");
+    private static final List<String> NAVIGATION = List.of(
+            "Down",
+            "Down",
+            "Down",
+            "Up",
+            "Up",
+            "Left",
+            "Right",
+            "Right",
+            "Tab",
+            "Tab",
+            "Shift+Tab",
+            "Enter",
+            "Enter",
+            "Space",
+            "Escape",
+            "PageUp",
+            "PageDown",
+            "Home",
+            "End",
+            "F6",
+            "Shift+F6",
+            "F10",
+            "Shift+F10",
+            "Alt+Left",
+            "Alt+Down",
+            "Shift+Alt+Right",
+            "Shift+Alt+Up");
     private static final List<String> TEXTS = List.of(
             "0",
             "1",
@@ -51,6 +83,11 @@ final class Monkey {
             "9223372036854775808",
             "1, 2, 3",
             "#ff8800",
+            "1/60",
+            "2*pi",
+            "9^9^9",
+            "13.05.2009",
+            "03/04/2009",
             "true",
             "",
             "a",
@@ -81,8 +118,10 @@ final class Monkey {
         // A file dialog could reach files that are not the test's.
         model.boxes().choosers().forEach(FileChooser::cancel);
         int roll = random.nextInt(100);
-        if (roll < 40) {
+        if (roll < 30) {
             user.click(control());
+        } else if (roll < 40) {
+            navigate();
         } else if (roll < 52) {
             user.drag(control(), (float) random.nextGaussian() * 80, (float) random.nextGaussian() * 20);
         } else if (roll < 60) {
@@ -100,8 +139,23 @@ final class Monkey {
         }
     }
 
+    /** Works for a while without the mouse. */
+    private void navigate() {
+        if (user.sight().focus().isEmpty()) {
+            user.press("Ctrl+T");
+        }
+        for (int i = random.nextInt(12); i >= 0; i--) {
+            model.boxes().choosers().forEach(FileChooser::cancel);
+            String key = any(NAVIGATION);
+            user.key(key, true).frames(random.nextInt(20) == 0 ? 25 : 0).key(key, false);
+            if (random.nextInt(8) == 0) {
+                user.write(any(TEXTS));
+            }
+        }
+    }
+
     private void rarely() {
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(13)) {
             case 0 -> user.overlay().presets().save(preset);
             case 1 -> user.overlay().presets().load(preset);
             case 2 -> user.overlay().clock().rewind(random.nextInt(50));
@@ -115,6 +169,11 @@ final class Monkey {
             case 6 -> user.hold(control(), 30, 0).press(any(KEYS)).button(0, false);
             case 7 -> user.moveTo(word()).frames(25);
             case 8 -> user.click(closeButton());
+            case 9 -> {
+                user.resize(320, 240).click(control());
+                navigate();
+                user.resize(1280, 800);
+            }
             default -> user.moveTo(control()).wheel((float) random.nextGaussian() * 5);
         }
         user.frame();

@@ -7,7 +7,7 @@ import dev.tweakframe.internal.tree.SameLineGroup;
 import dev.tweakframe.internal.tree.Tabs;
 import java.util.List;
 
-/** Opens the way to a row, a level per frame, since the rows of a map or a set may first have to be walked to. */
+/** Opens the rows that lead to one, a level per frame, since a map or a set may first have to be iterated. */
 final class RowRevealer {
     private static final int MAX_FRAMES = 600;
 
@@ -22,7 +22,7 @@ final class RowRevealer {
         reached = root;
     }
 
-    /** {@code chain} may hold rows from a scan. Their twins in the tree are found by index. */
+    /** {@code chain} may hold rows that a search has made. The same rows in the tree are found by their indexes. */
     void start(List<RowNode> chain) {
         this.chain = chain;
         reached = root;
@@ -30,8 +30,12 @@ final class RowRevealer {
         framesLeft = MAX_FRAMES;
     }
 
+    boolean isUnderWay() {
+        return framesLeft > 0;
+    }
+
     /** Goes one level on. Returns the line to scroll to, or -1. */
-    long step() {
+    long advance() {
         if (framesLeft == 0) {
             return -1;
         }

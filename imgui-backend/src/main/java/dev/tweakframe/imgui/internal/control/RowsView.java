@@ -71,7 +71,10 @@ public final class RowsView {
 
     public void draw(float x, float y, float width, float height) {
 
-        long found = reveal.step();
+        long found = reveal.advance();
+        if (reveal.isUnderWay()) {
+            ui.focus.expectAnotherFrame();
+        }
         if (found >= 0) {
             flashLine(found);
         }

@@ -12,11 +12,16 @@ final class Palette implements Runnable {
     private static final int LINES = 10;
     private static final long NANOS_PER_FRAME = 2_000_000;
 
+    /** Enter waits for the search, or for so many frames of it, since a quick typist is ahead of the results. */
+    private static final int FRAMES_BEFORE_ENTER = 6;
+
     private final Ui ui;
     private final TextBox box;
     private final ListBox list;
     private PaletteResults results;
     private int selected;
+    private int framesSearched;
+    private boolean entered;
 
     private Palette(Ui ui) {
         this.ui = ui;
@@ -54,6 +59,8 @@ final class Palette implements Runnable {
         if (box.draw(x, y, width)) {
             results = find(box.text());
             selected = 0;
+            framesSearched = 0;
+            entered = false;
             list.scroller().show(0, 1);
         }
         results.search().run(NANOS_PER_FRAME);
@@ -64,14 +71,18 @@ final class Palette implements Runnable {
                 ? "Searching..."
                 : count == 0 && results.limit().isEmpty() ? "Nothing matches." : results.limit();
         ui.text.fitted(note, x + ui.theme.px(6), y + (lines + 1) * line + ui.theme.gap(), width, Theme.DIM);
-        int chosen = clicked >= 0 ? clicked : box.wasEntered() && count > 0 ? selected : -1;
+        entered |= box.wasEntered();
+        boolean ready = results.search().isDone() || (++framesSearched >= FRAMES_BEFORE_ENTER && count > 0);
+        int chosen = clicked >= 0 ? clicked : entered && ready && count > 0 ? selected : -1;
         if (chosen >= 0) {
             ui.later(results.best().get(chosen).jump());
-        }
-        if (chosen >= 0 || box.wasEscaped()) {
             ui.popup.close();
         } else if (box.wasEntered()) {
             box.focus();
+        }
+        entered &= !ready;
+        if (entered) {
+            ui.focus.expectAnotherFrame();
         }
     }
 

@@ -125,9 +125,7 @@ final class MenuBarView {
 
     private void drawToolItems() {
         for (int i = 0; i < tools.size(); i++) {
-            if (i > 0) {
-                ImGui.separator();
-            }
+            ui.menuSection();
             tools.get(i).menu();
         }
     }

@@ -135,6 +135,7 @@ public final class Focus {
         if (drawing != null) {
             drawing.selectNearest(x, y);
             windows.navigateUnlessByMouse();
+            expectAnotherFrame();
         }
     }
 
@@ -145,7 +146,7 @@ public final class Focus {
     }
 
     /** Keeps further keys waiting for a frame, for a move that the caller finishes then. */
-    void expectAnotherFrame() {
+    public void expectAnotherFrame() {
         unfinished = true;
     }
 
@@ -201,12 +202,12 @@ public final class Focus {
             unfinished |= !finishMove(scope);
         }
         // After all windows, so that a shortcut of the program's wins.
-        FocusMove tab = scope == null || ui.rawNavigation.isOn() ? null : FocusMove.pressed(ui.keys, true);
+        FocusMove tab = !windows.anyHasFocus() || ui.rawNavigation.isOn() ? null : FocusMove.pressed(ui.keys, true);
         if (tab != null) {
             moveLater(tab);
         }
         boolean switching = windows.endFrame();
-        ui.keys.setFocusState(windows.isNavigating(), switching || unfinished || nextMove != null || (moved && tabbed));
+        ui.keys.endFrame(windows.isNavigating(), switching || unfinished || nextMove != null || (moved && tabbed));
         stops.clear();
         firstScroller = null;
         leave();

@@ -91,6 +91,11 @@ public final class MenuStrip {
         if (closing) {
             ImGui.pushStyleVar(ImGuiStyleVar.DisabledAlpha, 1);
         }
+        if (depth == 0) {
+            // A higher menu would cover the bar, and the click that opens it would end on one of its items.
+            ImGui.setNextWindowSizeConstraints(
+                    0, 0, Float.MAX_VALUE, Math.max(1, ui.popup.maxHeight() + ui.theme.padding()));
+        }
         boolean open = ImGui.beginMenu(name, enabled && !closing);
         if (closing) {
             ImGui.popStyleVar();

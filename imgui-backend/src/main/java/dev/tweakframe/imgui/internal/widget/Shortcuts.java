@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 
-/** Keyboard shortcuts. To ask for one in a frame is to claim it, so the host gets exactly the keys that nobody asks for. */
+/** Keyboard shortcuts. A key is taken from the program only if the last frame asked whether it was pressed. */
 public final class Shortcuts implements KeyClaims {
     public static final Shortcut ESCAPE = Shortcut.parse("Escape");
     public static final Shortcut ENTER = Shortcut.parse("Enter");
@@ -24,7 +24,8 @@ public final class Shortcuts implements KeyClaims {
     /** The frame in which each key with each set of modifiers was last asked for. The event thread reads it. */
     private final AtomicIntegerArray askedIn = new AtomicIntegerArray(ImGuiKey.COUNT * COMBINATIONS);
 
-    private volatile int frame = 2;
+    private int frame = 1;
+    private volatile int finishedFrame = 1;
     private int modifiers;
     private boolean consumed;
     private volatile boolean navigating;
@@ -73,7 +74,6 @@ public final class Shortcuts implements KeyClaims {
         return MAC ? shortcut.toString().replace("Ctrl", "Cmd") : shortcut.toString();
     }
 
-    @SuppressWarnings("NonAtomicVolatileUpdate") // only the frame's thread writes
     void beginFrame(ImGuiIO io, boolean typing) {
         frame++;
         modifiers = (io.getKeyShift() ? SHIFT : 0)
@@ -132,7 +132,8 @@ public final class Shortcuts implements KeyClaims {
         return lines + pages * perPage;
     }
 
-    void setFocusState(boolean navigating, boolean inTransit) {
+    void endFrame(boolean navigating, boolean inTransit) {
+        finishedFrame = frame;
         this.navigating = navigating;
         focusInTransit = inTransit;
     }
@@ -161,6 +162,6 @@ public final class Shortcuts implements KeyClaims {
     @Override
     public boolean claims(int imguiKey, int modifiers) {
         int index = imguiKey * COMBINATIONS + modifiers % COMBINATIONS;
-        return index >= 0 && index < askedIn.length() && frame - askedIn.get(index) <= 1;
+        return index >= 0 && index < askedIn.length() && askedIn.get(index) - finishedFrame >= 0;
     }
 }

@@ -56,6 +56,7 @@ public final class Ui {
     private float tooltipX = Float.NaN;
     private float tooltipY;
     private float secondsFocused;
+    private boolean separatorDue;
     private String windowTitle = "";
 
     public Ui(Workspace workspace, Shortcuts keys) {
@@ -235,6 +236,7 @@ public final class Ui {
         painter.enterWindow();
         focus.leave();
         windowTitle = title;
+        separatorDue = false;
         if (probe != null) {
             probe.window(
                     title,
@@ -272,6 +274,11 @@ public final class Ui {
         }
     }
 
+    /** Starts a section of a menu. A line is drawn only between two sections that have items. */
+    public void menuSection() {
+        separatorDue = ImGui.getCursorPosY() > ImGui.getCursorStartPosY() + ImGui.getScrollY();
+    }
+
     /** An item of a menu or a context menu, with one of our own labels. */
     public boolean menuItem(String label, boolean enabled) {
         return menuItem(label, label, "", false, enabled);
@@ -279,6 +286,10 @@ public final class Ui {
 
     /** {@code name} is the label itself if that is our own, and else made by {@link TextPainter#label}. */
     public boolean menuItem(String label, String name, String shortcut, boolean ticked, boolean enabled) {
+        if (separatorDue) {
+            ImGui.separator();
+        }
+        separatorDue = false;
         boolean pressed = enabled && menuStop(name);
         boolean clicked = ImGui.menuItem(name, shortcut, ticked, enabled);
         if (pressed) {

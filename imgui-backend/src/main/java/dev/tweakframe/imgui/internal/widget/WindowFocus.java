@@ -76,6 +76,11 @@ public final class WindowFocus {
         return active;
     }
 
+    /** Whether a scope that this frame has drawn has the focus. */
+    boolean anyHasFocus() {
+        return next != null;
+    }
+
     boolean isInPopup() {
         return activeLayer == Layer.POPUP || activeLayer == Layer.MODAL;
     }
@@ -147,7 +152,7 @@ public final class WindowFocus {
             leaveOverlay();
         } else if (toggled) {
             enterOverlay();
-        } else if (active == null || isInPopup()) {
+        } else if (next == null || isInPopup()) {
             return false;
         } else if (ui.keys.pressed(MENU_BAR)) {
             inMenuBar = !inMenuBar;
@@ -179,5 +184,7 @@ public final class WindowFocus {
         inMenuBar = false;
         ui.entry.finish();
         ImGui.setWindowFocus(null);
+        next = null;
+        nextLayer = Layer.NONE;
     }
 }

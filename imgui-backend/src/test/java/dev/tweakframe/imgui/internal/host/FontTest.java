@@ -50,8 +50,7 @@ class FontTest {
 
     @Test
     void anAddedFontFillsTheGaps() {
-        Path droid = Path.of("/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf");
-        Needs.that(Files.exists(droid), "Debian's fonts-droid-fallback");
+        Path droid = Needs.cjkFont();
         assertThat(missing(CJK)).isEqualTo("重力ひらがな");
 
         panel.host.display().addFont(droid);

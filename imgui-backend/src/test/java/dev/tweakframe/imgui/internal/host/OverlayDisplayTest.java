@@ -13,7 +13,6 @@ import dev.tweakframe.imgui.testing.Operator;
 import dev.tweakframe.imgui.testing.Picture;
 import dev.tweakframe.imgui.testing.Xvfb;
 import dev.tweakframe.spec.Spec;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AutoClose;
@@ -83,8 +82,8 @@ class OverlayDisplayTest {
 
     @Test
     void anAddedFontShowsInDialogsThatAreAlreadyOpen() {
-        Path droid = Path.of("/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf");
-        Needs.that(Files.exists(droid), "Debian's fonts-droid-fallback");
+        Path droid = Needs.cjkFont();
+
         play(user -> {
             overlay.open("世界", Spec.of(field("重力加速度", 9.81), field("なまえ", hero, "name"), field("Сила Ω", 1)));
             assertThat(pictureOf("勇者", user).differences(pictureOf("魔王", user))).isZero();

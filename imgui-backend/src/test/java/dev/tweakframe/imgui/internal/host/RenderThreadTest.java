@@ -83,6 +83,17 @@ class RenderThreadTest extends OnX {
     }
 
     @Test
+    void aPasteByMouseAsInARowsMenuGetsTheClipboardToo() throws IOException {
+        new Xclip(server).copy("pasted");
+        String[] pasted = {""};
+        panel.extra = () -> pasted[0] = panel.clicks > 0 ? ImGui.getClipboardText() : "";
+        user.click(panel.button.x, panel.button.y);
+        settle();
+
+        assertThat(pasted).containsExactly("pasted");
+    }
+
+    @Test
     void theCursorAndTheWindowAreLeftToTheMainThread() {
         float[] width = new float[1];
         panel.extra = () -> width[0] = ImGui.getIO().getDisplaySizeX();

@@ -214,7 +214,8 @@ public final class WindowInput implements Input {
     public boolean mouseButton(int button, int action, int mods) {
         // The modifiers may have changed while another window had the focus.
         queue.modifiers(mods & KeyboardRouter.MODIFIERS);
-        boolean used = accepting() && mouse.button(button, action == GLFW_PRESS, keyboard.overlayHasFocus());
+        boolean mayHaveFocus = keyboard.overlayHasFocus() || !queue.settled() || !deferred.isEmpty();
+        boolean used = accepting() && mouse.button(button, action == GLFW_PRESS, mayHaveFocus);
         if (used && action == GLFW_PRESS) {
             clipboard.fetch();
         }

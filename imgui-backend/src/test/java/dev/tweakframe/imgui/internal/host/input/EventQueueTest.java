@@ -60,6 +60,20 @@ class EventQueueTest {
         assertThat(pressesInTheNextFrames()).isOne();
     }
 
+    @Test
+    void slowFramesAndTypingMakeInputWaitLonger() {
+        now = now.plusSeconds(3);
+        queue.feed(ImGui.getIO(), 1, false);
+        tap();
+        now = now.plusSeconds(3);
+        assertThat(pressesInTheNextFrames()).isOne();
+
+        queue.frameEnded(true, false);
+        tap();
+        now = now.plusSeconds(5);
+        assertThat(pressesInTheNextFrames()).isOne();
+    }
+
     private void tap() {
         queue.press(ImGuiKey.Backspace, 0, false);
         queue.release(ImGuiKey.Backspace);
