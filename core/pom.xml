@@ -51,6 +51,13 @@
       <version>6.0.0</version>
       <scope>test</scope>
     </dependency>
+  <!-- One test compiles a Kotlin game, since the support rests on what that compiler generates. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler-embeddable</artifactId>
+      <version>2.2.21</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

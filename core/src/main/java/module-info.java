@@ -52,6 +52,8 @@ module dev.tweakframe.core {
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.spec to
             dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.table to
+            dev.tweakframe.imgui;
     exports dev.tweakframe.internal.text to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.tree to

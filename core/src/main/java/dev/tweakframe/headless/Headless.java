@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Tweakframe without a window: presets, the clock and rewind, with no native code. Its dialogs are never drawn, but they
- * give a preset's values their fields. Whatever an overlay would show as an error or a notice is logged.
+ * give a preset's values their fields. What an overlay would show in a box is logged as a warning.
  *
  * <pre>{@code
  * try (Headless tweakframe = new Headless()) {
@@ -80,7 +80,7 @@ public final class Headless implements AutoCloseable {
     private void logMessages() {
         OpenBoxes boxes = workspace.boxes();
         if (!boxes.notices().isEmpty()) {
-            boxes.notices().forEach(notice -> LOG.log(System.Logger.Level.INFO, notice));
+            boxes.notices().forEach(notice -> LOG.log(System.Logger.Level.DEBUG, notice));
             boxes.clearNotices();
         }
         if (!boxes.boxes().isEmpty()) {

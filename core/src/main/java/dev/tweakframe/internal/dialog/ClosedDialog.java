@@ -4,6 +4,7 @@ import dev.tweakframe.internal.binding.ChildSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.binding.WeakSlot;
+import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.DialogDefinition;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import java.lang.ref.SoftReference;
@@ -40,6 +41,9 @@ public final class ClosedDialog {
     }
 
     private FieldDefinition weakened(FieldDefinition field) {
+        if (field.has(Attribute.LAZY)) {
+            return field; // It holds none of the program's objects.
+        }
         hasProgramCode |= field.attributes().hasProgramCode();
         List<FieldDefinition> children =
                 field.children().stream().map(this::weakened).toList();

@@ -149,6 +149,11 @@ public final class DialogModel implements Dialog, RowOwner {
         return seenObjects;
     }
 
+    /** Shows the user a message that needs no answer. */
+    public void notice(String message) {
+        dialogs.notice(message);
+    }
+
     public String statusLine() {
         return status;
     }

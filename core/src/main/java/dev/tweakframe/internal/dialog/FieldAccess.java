@@ -5,6 +5,7 @@ import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.text.Texts;
@@ -35,7 +36,7 @@ final class FieldAccess {
 
     FieldAccess(DialogModel dialog) {
         this.dialog = dialog;
-        if (!dialog.definition().isAuto()) {
+        if (!dialog.definition().isAuto() && !dialog.definition().root().has(Attribute.LAZY)) {
             RowPaths.forEachField(dialog.root(), fields::add);
         }
         for (RowNode field : fields) {

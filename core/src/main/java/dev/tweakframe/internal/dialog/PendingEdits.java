@@ -5,9 +5,11 @@ import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.inspect.StructureChange;
 import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.ValueControl;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A dialog's edits that are not applied: those that wait for Apply, and why others were refused. On the frame's thread. */
 public final class PendingEdits {
+    /** Hears of the values that the user gives, before they are staged or written. */
+    public interface Observer {
+        void proposed(Edit.SetValue edit);
+
+        void cancelled(EditTarget gesture);
+    }
+
     private final DialogModel dialog;
+    private final List<Observer> observers = new ArrayList<>();
     private final Dialogs dialogs;
 
     // By path, because a row that scrolls out of view may be made anew.
@@ -38,6 +48,14 @@ public final class PendingEdits {
     PendingEdits(DialogModel dialog, Dialogs dialogs) {
         this.dialog = dialog;
         this.dialogs = dialogs;
+    }
+
+    public void addObserver(Observer observer) {
+        observers.add(observer);
+    }
+
+    public void removeObserver(Observer observer) {
+        observers.remove(observer);
     }
 
     public int pendingCount() {
@@ -90,7 +108,25 @@ public final class PendingEdits {
      * @param value gives a value in the control's form, or a {@link StructureChange}; an exception from it is the reason for a refusal
      */
     public void propose(EditTarget target, String typed, Supplier<@Nullable Object> value) {
-        propose(editOf(target, typed, value), target);
+        Edit edit = editOf(target, typed, value);
+        if (edit instanceof Edit.SetValue set) {
+            observers.forEach(observer -> observer.proposed(set));
+        }
+        propose(edit, target);
+    }
+
+    /** Adds edits of other rows to a gesture. They are committed together, and one notice says if any were refused. */
+    public void proposeAlso(List<Edit.SetValue> edits, EditTarget gesture) {
+        if (dialog.isStaged()) {
+            edits.forEach(this::stage);
+            return;
+        }
+        dialogs.edits().commit(edits, new EditCause(EditCause.Kind.LIVE, null, gesture), outcome -> {
+            if (!outcome.refused().isEmpty()) {
+                dialogs.notice(Texts.count(outcome.refused().size(), "line was", "lines were") + " not changed. "
+                        + outcome.refused().get(0).describe());
+            }
+        });
     }
 
     private static Edit editOf(EditTarget target, String typed, Supplier<@Nullable Object> value) {
@@ -115,6 +151,7 @@ public final class PendingEdits {
 
     /** Forgets what a gesture has staged, or been refused, and goes back to what was pending before it. */
     public void cancel(EditTarget gesture) {
+        observers.forEach(observer -> observer.cancelled(gesture));
         String path = gesture.row().path();
         Edit staged = pending.get(path);
         if (staged != null && staged.target() == gesture) {

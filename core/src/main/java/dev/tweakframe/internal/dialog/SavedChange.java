@@ -56,6 +56,18 @@ public record SavedChange(
         return holder != null && holder.get() == target.place().outermostHolder();
     }
 
+    /** Whether another change is of the same field of the same object. */
+    public boolean describes(AppliedChange other) {
+        if (other instanceof ValueChange live) {
+            return wasMadeTo(live.target()) && Address.of(live.row()).equals(address);
+        }
+        return other instanceof SavedChange saved
+                && saved.address.equals(address)
+                && holder != null
+                && saved.holder != null
+                && saved.holder.get() == holder.get();
+    }
+
     /** What a preset holds for it. A vector of which only some components were edited has a path for each of those. */
     public Map<Address, @Nullable Object> presetValues() {
         Map<Address, @Nullable Object> values = new LinkedHashMap<>();

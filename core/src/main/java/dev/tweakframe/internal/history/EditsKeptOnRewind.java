@@ -6,6 +6,7 @@ import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.EditCause;
 import dev.tweakframe.internal.dialog.EditOutcome;
+import dev.tweakframe.internal.dialog.SavedChange;
 import dev.tweakframe.internal.dialog.ValueChange;
 import dev.tweakframe.internal.value.TupleControl;
 import java.util.List;
@@ -83,6 +84,12 @@ public final class EditsKeptOnRewind implements Dialogs.Listener, RewindListener
                 }
             }
         };
+    }
+
+    /** Lets go of the edits behind a tweak that has left its object. */
+    void forget(SavedChange tweak) {
+        byPlace.values().removeIf(edit -> tweak.describes(edit.change()));
+        all = List.copyOf(byPlace.values());
     }
 
     @Override

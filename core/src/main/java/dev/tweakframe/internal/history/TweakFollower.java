@@ -34,13 +34,16 @@ public final class TweakFollower implements Dialogs.Listener {
     private final TypeRegistry types;
     private final Tweaks tweaks;
     private final UndoHistory history;
+    private final EditsKeptOnRewind keptEdits;
     private List<TweakRecord> watched = List.of();
     private int version;
     private int next;
     private long frame;
     private @Nullable Census census;
 
-    public TweakFollower(Dialogs dialogs, TypeRegistry types, Tweaks tweaks, UndoHistory history) {
+    public TweakFollower(
+            Dialogs dialogs, TypeRegistry types, Tweaks tweaks, UndoHistory history, EditsKeptOnRewind keptEdits) {
+        this.keptEdits = keptEdits;
         this.dialogs = dialogs;
         this.types = types;
         this.tweaks = tweaks;
@@ -149,6 +152,7 @@ public final class TweakFollower implements Dialogs.Listener {
     /** Lets go of the object that the tweak was last given to. Undo reaches the tweak through its path from now on. */
     private void leaveObject(TweakRecord tweak) {
         history.followPath(tweak.saved());
+        keptEdits.forget(tweak.saved());
         tweaks.replace(tweak, tweak.with(null));
     }
 
@@ -187,6 +191,7 @@ public final class TweakFollower implements Dialogs.Listener {
     private void takeBack(TweakRecord tweak) {
         restore(tweak);
         history.forget(tweak.saved());
+        keptEdits.forget(tweak.saved());
         tweaks.forget(tweak);
         dialogs.notice("The tweak of " + tweak.saved().caption()
                 + " has ended, since its object is being used again as something else");

@@ -1,6 +1,5 @@
 package dev.tweakframe.internal.history;
 
-import dev.tweakframe.internal.dialog.Address;
 import dev.tweakframe.internal.dialog.AppliedChange;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
@@ -165,24 +164,13 @@ public final class UndoHistory implements Dialogs.Listener {
     }
 
     /** Makes the changes of a tweak's object apply to whichever object its path leads to, as the tweak itself now does. */
-    public void followPath(SavedChange tweak) {
-        replaceChanges(change -> belongsTo(change, tweak) ? saved(change).forAnyHolder() : change);
+    void followPath(SavedChange tweak) {
+        replaceChanges(change -> tweak.describes(change) ? saved(change).forAnyHolder() : change);
     }
 
     /** Drops the changes of a tweak's object, which has become something else. */
-    public void forget(SavedChange tweak) {
-        replaceChanges(change -> belongsTo(change, tweak) ? null : change);
-    }
-
-    private static boolean belongsTo(AppliedChange change, SavedChange tweak) {
-        if (change instanceof ValueChange live) {
-            return tweak.wasMadeTo(live.target()) && Address.of(live.row()).equals(tweak.address());
-        }
-        return change instanceof SavedChange saved
-                && saved.address().equals(tweak.address())
-                && saved.holder() != null
-                && tweak.holder() != null
-                && saved.holder().get() == tweak.holder().get();
+    void forget(SavedChange tweak) {
+        replaceChanges(change -> tweak.describes(change) ? null : change);
     }
 
     private static SavedChange saved(AppliedChange change) {

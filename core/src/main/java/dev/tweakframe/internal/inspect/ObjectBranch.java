@@ -59,6 +59,11 @@ public final class ObjectBranch extends Group implements Container {
         held.hold(null);
     }
 
+    /** The row of a member that is shown. Unlike {@link #find}, it allocates nothing when there is none. */
+    public @Nullable RowNode findListed(String segment) {
+        return super.find(segment);
+    }
+
     /** Also finds the companion that lists a selector's options, since those can be opened and edited. */
     @Override
     public @Nullable RowNode find(String segment) {

@@ -27,6 +27,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the control of a row from the description of its value's class. */
@@ -149,11 +150,11 @@ public final class RowResolver {
         Class<?> type = field.slot().read() instanceof Class<?> statics
                 ? statics
                 : field.slot().valueType();
-        boolean shownOtherwise = KotlinClasses.isKotlin(type)
-                ? row.control() instanceof ObjectBranch
-                : types.describe(type).view() != null
-                        || (TypeRegistry.isEngineClass(type)
-                                && !type.getPackageName().equals("org.joml"));
+        boolean shownOtherwise = types.describe(type).view() != null
+                || (KotlinClasses.isKotlin(type) && row.control() instanceof ObjectBranch)
+                || Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                        .anyMatch(each -> TypeRegistry.isEngineClass(each)
+                                && !each.getPackageName().equals("org.joml"));
         boolean entityCollection =
                 row.control() instanceof MapBranch && field.slot().read() instanceof Collection;
         return shownOtherwise || entityCollection

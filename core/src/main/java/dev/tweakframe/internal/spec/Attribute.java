@@ -43,6 +43,9 @@ public record Attribute<V>(String name) {
     /** On a dialog's root: the least width that its window opens with, in pixels at scale 1. For rows that start folded. */
     public static final Attribute<Integer> WIDTH = new Attribute<>("width");
 
+    /** On a dialog's root: its groups make their rows only when asked, so fields are found by path and never listed. */
+    public static final Attribute<Boolean> LAZY = new Attribute<>("lazy");
+
     /** The program wrote the options out itself, so their {@code toString} and {@code equals} may be called. */
     public static final Attribute<Boolean> LISTED = new Attribute<>("listed options");
 

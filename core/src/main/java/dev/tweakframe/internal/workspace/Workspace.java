@@ -42,9 +42,9 @@ public final class Workspace implements Dialogs.Listener {
     private final Dialogs dialogs = new Dialogs(frameThread, faults, boxes::notice, types);
     private final Tweaks tweaks = new Tweaks(dialogs);
     private final EditsKeptOnRewind keptEdits = new EditsKeptOnRewind(boxes::notice);
-    private final SimulationClock clock = new SimulationClock(faults, boxes::isHolding, keptEdits);
+    private final SimulationClock clock = new SimulationClock(faults, boxes::isHolding, keptEdits, types);
     private final UndoHistory history = new UndoHistory(dialogs, clock::markEdit);
-    private final TweakFollower follower = new TweakFollower(dialogs, types, tweaks, history);
+    private final TweakFollower follower = new TweakFollower(dialogs, types, tweaks, history, keptEdits);
     private final PresetState presetState = new PresetState(dialogs, types, tweaks, this::report);
     private final AbComparison comparison = new AbComparison(dialogs, tweaks, presetState);
     private final WindowPlacements placements = new WindowPlacements();

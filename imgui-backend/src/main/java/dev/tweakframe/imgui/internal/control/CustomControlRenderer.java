@@ -1,26 +1,32 @@
 package dev.tweakframe.imgui.internal.control;
 
 import dev.tweakframe.CustomControl;
+import dev.tweakframe.imgui.internal.widget.Icon;
 import dev.tweakframe.imgui.internal.widget.ImGuiStackGuard;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
+import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.dialog.CustomValue;
 import dev.tweakframe.internal.fault.Failures;
-import dev.tweakframe.internal.menu.design.Shortcut;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.value.Control;
+import dev.tweakframe.internal.value.ValueControl;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseButton;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a row with its {@link CustomControl}, and turns what that asks for into edits. */
+/**
+ * Draws a row with its {@link CustomControl}, and turns what that asks for into edits. A button beside it opens an entry
+ * for the value as text, so that every such control can be used exactly, and from the keyboard.
+ */
 enum CustomControlRenderer implements ControlRenderer<Control> {
     INSTANCE;
 
     private static final int MAX_ROWS = 40;
-    private static final Shortcut ESCAPE = Shortcut.parse("Escape");
+    private static final int TYPE = 0;
 
     @Override
     public int lines(RowContext row, Control control) {
@@ -54,6 +60,7 @@ enum CustomControlRenderer implements ControlRenderer<Control> {
         private @Nullable String failure;
         private @Nullable EditTarget drag;
         private boolean cancelled;
+        private float width;
         private float height;
 
         RowArea(RowContext row) {
@@ -84,17 +91,36 @@ enum CustomControlRenderer implements ControlRenderer<Control> {
                 return;
             }
             height = rows() * ui.theme.line() - ui.theme.gap();
-
+            width = Math.max(1, row.width - ui.theme.frame() - ui.theme.px(2));
+            if (ui.entry.isOn(row.id(TYPE))) {
+                ui.entry.draw(row.x, row.y, row.width, ui.theme.frame());
+                return;
+            }
             try {
                 ImGuiStackGuard.run(row.node.id(), row.x, row.y, row.editable, this);
             } catch (Throwable fault) {
                 fail(fault);
             }
-            ui.probeItem("", Theme.TEXT, true);
             if (row.invalid || row.pending) {
-                ui.painter.outline(row.x, row.y, row.width, height, row.invalid ? Theme.ERROR : Theme.ACCENT);
+                ui.painter.outline(row.x, row.y, width, height, row.invalid ? Theme.ERROR : Theme.ACCENT);
             }
             followDrag(ui);
+            drawTypeButton(ui);
+        }
+
+        private void drawTypeButton(Ui ui) {
+            ValueControl typed = (ValueControl) row.node.control();
+            if (row.editable
+                    && !typed.isSecret()
+                    && ui.painter.iconButton(
+                            row.id(TYPE),
+                            Icon.HASH,
+                            row.x + row.width - ui.theme.frame(),
+                            row.y,
+                            false,
+                            "Type the value")) {
+                row.type(TYPE, typed.format(typed.read()), TextEntry.Style.PLAIN, typed::parse);
+            }
         }
 
         private void followDrag(Ui ui) {
@@ -102,7 +128,7 @@ enum CustomControlRenderer implements ControlRenderer<Control> {
             if (!ImGui.isMouseDown(ImGuiMouseButton.Left)) {
                 drag = null;
                 cancelled = false;
-            } else if (target != null && !cancelled && ui.keys.pressed(ESCAPE)) {
+            } else if (target != null && !cancelled && ui.keys.pressed(Shortcuts.ESCAPE)) {
                 cancelled = true;
                 ui.later(() -> ui.workspace().cancelEdit(target));
             }
@@ -130,7 +156,7 @@ enum CustomControlRenderer implements ControlRenderer<Control> {
 
         @Override
         public float width() {
-            return row.width;
+            return width;
         }
 
         @Override

@@ -5,8 +5,8 @@ import dev.tweakframe.imgui.internal.widget.Ui;
 
 /** What stands at the right end of a row with a value: a lock if it cannot be edited, and the note of its slot. */
 final class RowMarks {
-    /** A note takes at most this share of the control's width. */
-    private static final float WIDEST_NOTE = 0.55f;
+    /** A note takes this share of the control's width, whatever its length, so that the notes of a dialog line up. */
+    private static final float NOTE_SHARE = 0.6f;
 
     private RowMarks() {}
 
@@ -25,7 +25,7 @@ final class RowMarks {
         }
         String note = row.node.note();
         if (note != null) {
-            float width = Math.min(ui.text.width(note), Math.round(WIDEST_NOTE * row.width));
+            float width = Math.round(NOTE_SHARE * row.width);
             left -= width + ui.theme.px(6);
             ui.text.fitted(note, left + ui.theme.px(6), row.y, width, Theme.DIM);
             String detail = row.node.noteDetail();

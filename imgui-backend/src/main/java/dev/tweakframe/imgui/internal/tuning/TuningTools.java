@@ -1,5 +1,6 @@
 package dev.tweakframe.imgui.internal.tuning;
 
+import dev.tweakframe.imgui.internal.table.TableWindows;
 import dev.tweakframe.imgui.internal.view.OverlayPart;
 import dev.tweakframe.imgui.internal.view.OverlayParts;
 import dev.tweakframe.imgui.internal.view.OverlayView;
@@ -19,7 +20,7 @@ public final class TuningTools {
                 favouritesView,
                 new ReopenCommands(ui)));
 
-        overlayView.add(new ToolView(ui, new HistoryTool(ui)));
+        overlayView.add(OverlayParts.of(new ToolView(ui, new HistoryTool(ui)), new TableWindows(ui, overlayView)));
 
         ChangesTool changes = new ChangesTool(ui);
         PresetsTool presets = new PresetsTool(ui);

@@ -1,4 +1,4 @@
-package dev.tweakframe.imgui.tuning;
+package dev.tweakframe.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

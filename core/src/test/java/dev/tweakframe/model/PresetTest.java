@@ -1,4 +1,4 @@
-package dev.tweakframe.imgui.tuning;
+package dev.tweakframe.model;
 
 import static dev.tweakframe.spec.Bindings.element;
 import static dev.tweakframe.spec.Fields.button;
@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tweakframe.Dialog;
-import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.inspect.Tweak;
 import dev.tweakframe.preset.LoadReport;
 import dev.tweakframe.spec.Spec;
@@ -23,39 +22,27 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Vector2f;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Saving and loading, as the program asks for it. */
-class PresetTest extends Driven {
+class PresetTest extends ModelTestBase {
     private final Everything world = new Everything();
-    private Path file;
-
-    @BeforeEach
-    void nameFile(@TempDir Path folder) {
-        file = folder.resolve("tweaks.json");
-    }
-
-    private LoadReport load(String values) throws IOException {
-        return overlay.presets().load(Files.writeString(file, "{\"format\": 1, \"values\": {" + values + "}}"));
-    }
 
     @Test
     void aPresetHoldsTheTweaksInAStableOrder() {
-        overlay.inspect("World", world);
-        overlay.open("Login", Spec.of(field("Password", "a").masked(), field("Port", 1)));
-        user.type("speed", "4.5")
-                .type("gravity", 1, "-9.8")
-                .type("seed", "9223372036854775807")
-                .type("mass", "NaN")
-                .type("Password", "b")
-                .type("Port", "2");
-        overlay.presets().save(file);
+        inspect("World", world);
+        open("Login", Spec.of(field("Password", "a").masked(), field("Port", 1)));
+        type("speed", "4.5");
+        typePart("gravity", 1, "-9.8");
+        type("seed", "9223372036854775807");
+        type("mass", "NaN");
+        type("Password", "b");
+        type("Port", "2");
+        workspace.presets().save(file);
         assertThat(file).hasContent("""
                 {
                   "format": 1,
@@ -76,8 +63,8 @@ class PresetTest extends Driven {
     /** The file stays as it is for good: every later release must load all of it. */
     @Test
     void formatOneLoadsWhole() {
-        overlay.inspect("World", world);
-        Dialog dialog = overlay.open(
+        inspect("World", world);
+        Dialog dialog = open(
                 "Spec",
                 Spec.of(group(
                         "A.b",
@@ -85,7 +72,7 @@ class PresetTest extends Driven {
                         field("Size", 0).options("S", "M"),
                         field("Tint", 0).color(),
                         field("Lean", 0.0).angle())));
-        assertThat(overlay.presets().load(Path.of("src/test/resources/format-1.json")))
+        assertThat(workspace.presets().load(Path.of("src/test/resources/format-1.json")))
                 .hasToString("17 applied");
         assertThat(List.<Object>of(
                         world.speed,
@@ -119,12 +106,12 @@ class PresetTest extends Driven {
     }
 
     @Test
-    void aLoadIsOneUndoStep() throws IOException {
-        overlay.inspect("World", world);
+    void aLoadIsOneUndoEntry() throws IOException {
+        inspect("World", world);
         load("\"World\": {\"speed\": 4.5, \"enemies[1].mode\": \"FLEE\"}");
         assertThat(List.of(world.speed, world.enemies.get(1).mode)).containsExactly(4.5f, Everything.Mode.FLEE);
-        assertThat(user.texts("notices")).containsExactly("tweaks.json: 2 applied");
-        user.press("Ctrl+Z");
+        assertThat(takeNotices()).containsExactly("tweaks.json: 2 applied");
+        undo();
         assertThat(world.state()).isEqualTo(new Everything().state());
     }
 
@@ -133,14 +120,14 @@ class PresetTest extends Driven {
         assertThat(load("\"World\": {\"speed\": 4.5}").entries())
                 .extracting(LoadReport.Entry::status)
                 .containsExactly(LoadReport.Status.WAITING);
-        overlay.inspect("World", world);
+        inspect("World", world);
         assertThat(world.speed).isEqualTo(4.5f);
     }
 
     @Test
     void whatCannotBeAppliedIsReportedAndKept() throws IOException {
         int[] presses = {0};
-        overlay.open(
+        open(
                 "D",
                 Spec.of(
                         field("Fine", 1),
@@ -159,12 +146,11 @@ class PresetTest extends Driven {
                 D / Off: it is disabled
                 D / Go: unknown path
                 D / Old: unknown path""");
-        assertThat(user.texts("Loaded tweaks.json")).contains(report.toString());
+        assertThat(boxTexts()).contains(report.toString());
         assertThat(presses[0]).isZero();
-        user.screenshot("load-report");
 
-        user.type("Mass", "2");
-        overlay.presets().save(file);
+        type("Mass", "2");
+        workspace.presets().save(file);
         assertThat(file)
                 .content()
                 .contains("\"Old\": {\"class\": \"java.lang.Thread\"}", "\"On\": [1]", "\"Fine\": 2", "\"Mass\": 2");
@@ -184,7 +170,7 @@ class PresetTest extends Driven {
 
     @Test
     void aPresetReachesOnlyWhatAUserCouldEdit() throws IOException {
-        overlay.inspect("D", new Guarded());
+        inspect("D", new Guarded());
         LoadReport report = load(
                 "\"D\": {\"_hidden\": 1, \"annotated\": 1, \"xMaxValue\": 9, \"x\": 9, \"frozen[0]\": 1, \"frozen\": [1], \"type\": \"java.lang.Long\", \"type.MAX_VALUE\": 1}");
         assertThat(report.entries()).hasSize(8).allMatch(entry -> entry.status() == LoadReport.Status.SKIPPED);
@@ -193,7 +179,7 @@ class PresetTest extends Driven {
     @Test
     void oneValueMayMakeAnotherValid() throws IOException {
         int[] values = {1, 5};
-        overlay.open(
+        open(
                 "D",
                 Spec.of(
                         field("A", element(values, 0)).range(() -> 0, () -> values[1]),
@@ -205,7 +191,7 @@ class PresetTest extends Driven {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
     void filesAsPeopleSaveThemLoadLikeCleanOnes(String encoding) throws IOException {
-        overlay.inspect("World", world);
+        inspect("World", world);
         String text = """
                 // tuned
                 {"format": 1, "values": {"World": {
@@ -214,7 +200,7 @@ class PresetTest extends Driven {
                 },},}
                 """.replace("\n", "\r\n");
         for (String mark : List.of("", "\uFEFF")) {
-            assertThat(overlay.presets().load(Files.writeString(file, mark + text, Charset.forName(encoding))))
+            assertThat(workspace.presets().load(Files.writeString(file, mark + text, Charset.forName(encoding))))
                     .hasToString("6 applied");
         }
         assertThat(List.of(world.speed, world.tiny, world.mass, world.name, world.enemies.get(1).mode, world.gravity))
@@ -238,18 +224,18 @@ class PresetTest extends Driven {
     @ParameterizedTest(name = "{1}")
     @MethodSource("refused")
     void aBadFileIsRefusedAndChangesNothing(String text, String cause) throws IOException {
-        overlay.inspect("World", world);
-        LoadReport report = overlay.presets().load(Files.writeString(file, text, StandardCharsets.ISO_8859_1));
+        inspect("World", world);
+        LoadReport report = workspace.presets().load(Files.writeString(file, text, StandardCharsets.ISO_8859_1));
         assertThat(report.refusal().orElseThrow()).startsWith(file + ": ").contains(cause);
-        assertThat(user.texts("Error").get(0)).contains(cause);
+        assertThat(boxTexts().get(0)).contains(cause);
         assertThat(world.speed).isEqualTo(1);
     }
 
     @Test
     void aMissingFileIsReportedAndAnUnwritableOneThrows() throws IOException {
-        assertThat(overlay.presets().load(file).refusal()).contains(file + ": no such file or folder");
+        assertThat(workspace.presets().load(file).refusal()).contains(file + ": no such file or folder");
         Path under = Files.writeString(file, "").resolve("x.json");
-        assertThatThrownBy(() -> overlay.presets().save(under))
+        assertThatThrownBy(() -> workspace.presets().save(under))
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageContaining("not a folder");
     }

@@ -1,0 +1,85 @@
+package dev.tweakframe.internal.table;
+
+import dev.tweakframe.internal.binding.Members;
+import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.text.NumberText;
+import dev.tweakframe.internal.text.Texts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads conditions such as {@code life < 10 and name = orc}. A word by itself is looked for in every column of text. */
+final class RowFilter {
+    private static final Pattern COMPARISON = Pattern.compile("(.+?)\\s*(<=|>=|==|!=|<|>|=)\\s*(.*)");
+
+    private RowFilter() {}
+
+    /** Throws a {@link Refusal} that says what is wrong with the text. */
+    static Predicate<@Nullable Object> parse(String text, List<Table.Column> columns) {
+        return Arrays.stream(text.strip().split("(?i)\\s+and\\s+|\\s*&&\\s*"))
+                .map(condition -> condition(condition, columns))
+                .reduce(object -> true, Predicate::and);
+    }
+
+    private static Predicate<@Nullable Object> condition(String text, List<Table.Column> columns) {
+        Matcher comparison = COMPARISON.matcher(text);
+        if (!comparison.matches()) {
+            return containsWord(text, columns);
+        }
+        MemberPath member = MemberPath.named(comparison.group(1), columns);
+        String operator = comparison.group(2);
+        String operand = comparison.group(3).replaceAll("^\"(.*)\"$", "$1");
+        if (member.isNumber()) {
+            Number typed = NumberText.parse(operand);
+            // In the member's own precision, or 0.1f would not equal 0.1.
+            double limit = Types.boxed(member.type()) == Float.class ? typed.floatValue() : typed.doubleValue();
+            return object -> compare(member.number(object), operator, limit);
+        }
+        if (Types.zero(member.type()) == null) {
+            throw new Refusal(Texts.quote(comparison.group(1))
+                    + " is no number and no text. For a vector, name a component, as in position.x");
+        }
+        return object -> {
+            String value = member.text(object);
+            return value != null && compare(value.compareToIgnoreCase(operand), operator, 0);
+        };
+    }
+
+    private static boolean compare(double value, String operator, double limit) {
+        return switch (operator) {
+            case "<" -> value < limit;
+            case "<=" -> value <= limit;
+            case ">" -> value > limit;
+            case ">=" -> value >= limit;
+            case "!=" -> value != limit;
+            default -> value == limit;
+        };
+    }
+
+    private static Predicate<@Nullable Object> containsWord(String word, List<Table.Column> columns) {
+        List<MemberPath> members = columns.stream()
+                .map(column -> new MemberPath(List.of(column.member())))
+                .toList();
+        return object -> {
+            for (int i = 0; i < members.size(); i++) {
+                if (contains(members.get(i).text(object), word)) {
+                    return true;
+                }
+            }
+            return object != null && contains(Members.of(object.getClass()).simpleName(), word);
+        };
+    }
+
+    private static boolean contains(@Nullable String text, String word) {
+        for (int start = 0; text != null && start + word.length() <= text.length(); start++) {
+            if (text.regionMatches(true, start, word, 0, word.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

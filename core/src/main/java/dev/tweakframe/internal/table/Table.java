@@ -1,0 +1,306 @@
+package dev.tweakframe.internal.table;
+
+import dev.tweakframe.internal.binding.IndexedAccess;
+import dev.tweakframe.internal.binding.Records;
+import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.inspect.Container;
+import dev.tweakframe.internal.inspect.ElementsBranch;
+import dev.tweakframe.internal.inspect.ObjectBranch;
+import dev.tweakframe.internal.spec.Attribute;
+import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.tree.Group;
+import dev.tweakframe.internal.tree.PathResolver;
+import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.value.Control;
+import dev.tweakframe.internal.value.FlagsControl;
+import dev.tweakframe.internal.value.ValueControl;
+import dev.tweakframe.internal.value.VectorControl;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A list of like objects, with a line for each and a column for each of their values. On the frame's thread. */
+public final class Table {
+    public static final int MAX_COLUMNS = 64;
+
+    /** How many elements are read or compared in a frame: while the user waits for a result, and to keep one up to date. */
+    private static final int FIRST_PASS_BUDGET = 50_000;
+
+    private static final int REFRESH_BUDGET = 2_000;
+    private static final int FRAMES_BETWEEN_PASSES = 20;
+
+    /** How far an element is looked for once it has left the index at which the last pass saw it. */
+    private static final int MAX_DRIFT = 512;
+
+    private static final int CACHED_ROWS = 256;
+
+    /** {@code components} names the parts of a vector, and {@code width} is how many numbers a cell shows side by side. */
+    public record Column(String label, String segment, Field member, List<String> components, int width) {}
+
+    private final RowNode list;
+    private final TableSelection selection;
+    private final @Nullable RowNode[] elementRows = new RowNode[CACHED_ROWS];
+    private @Nullable Control shownControl;
+    private List<Column> columns = List.of();
+
+    private String filterText = "";
+    private String problem = "";
+    private int sortColumn = -1;
+    private boolean descending;
+
+    /** Null while the lines are simply the elements. */
+    private @Nullable RowOrder order;
+
+    private int framesSincePass;
+
+    public Table(RowNode row) {
+        list = row.detachedCopy(row.declared(), row.index());
+        selection = new TableSelection(list);
+        DialogModel.of(list).pendingEdits().addObserver(selection);
+    }
+
+    /** Whether a row is an array or a random-access list whose first element is an object with values. */
+    public static boolean suits(RowNode row) {
+        return !columnsOf(row).isEmpty();
+    }
+
+    private static List<Column> columnsOf(RowNode list) {
+        if (list.failure() != null
+                || !(list.control() instanceof ElementsBranch rows)
+                || rows.count() == 0
+                || !isIndexed(rows)) {
+            return List.of();
+        }
+        RowNode first = new PathResolver(list).find(PathSyntax.index(0));
+        return first != null && first.control() instanceof ObjectBranch object
+                ? valueColumns(object).limit(MAX_COLUMNS).toList()
+                : List.of();
+    }
+
+    private static boolean isIndexed(ElementsBranch rows) {
+        return rows.elements() instanceof Object[]
+                || (rows.elements() instanceof List && rows.elements() instanceof RandomAccess);
+    }
+
+    private static Stream<Column> valueColumns(Group group) {
+        return group.children().stream().map(RowNode::refresh).flatMap(row -> {
+            Field member = row.declared().attributes().get(Attribute.MEMBER);
+            if (!row.hasSegment() && row.control() instanceof Group inner) {
+                return valueColumns(inner);
+            }
+            if (member == null
+                    || !(row.control() instanceof ValueControl control)
+                    || control.isSecret()
+                    || control instanceof FlagsControl
+                    || row.customControl() != null) {
+                return Stream.empty();
+            }
+            return Stream.of(
+                    control instanceof VectorControl vector
+                            ? new Column(
+                                    row.label(),
+                                    row.declared().segment(),
+                                    member,
+                                    vector.names(),
+                                    vector.shown().size() + (vector.isColor() ? 1 : 0))
+                            : new Column(row.label(), row.declared().segment(), member, List.of(), 1));
+        });
+    }
+
+    public RowNode row() {
+        return list;
+    }
+
+    public String title() {
+        return DialogModel.of(list).topDialog().title()
+                + (list.path().isEmpty() ? "" : " › " + DialogModel.captionOf(list)) + " (table)";
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** Whether the table's dialog can still be used. */
+    public boolean isAlive() {
+        return DialogModel.of(list).topDialog().isAlive();
+    }
+
+    /** Reads the list. While the user is {@code busy} with a cell, the lines keep their order. */
+    public void update(boolean busy) {
+        list.refreshFromRoot();
+        if (list.control() != shownControl || columns.isEmpty()) {
+            shownControl = list.control();
+            Arrays.fill(elementRows, null);
+            List<Column> found = columnsOf(list);
+            columns = found.isEmpty() ? columns : found;
+            sortColumn = Math.min(sortColumn, columns.size() - 1);
+        }
+        Object elements = elements();
+        if (order != null
+                && elements != null
+                && (!order.hasResult() || (!busy && framesSincePass++ >= FRAMES_BETWEEN_PASSES))) {
+            try {
+                framesSincePass = order.advance(
+                                elements, accessTo(elements), order.hasResult() ? REFRESH_BUDGET : FIRST_PASS_BUDGET)
+                        ? 0
+                        : framesSincePass;
+            } catch (IndexOutOfBoundsException changedByAnotherThread) {
+                reorder();
+            }
+        }
+    }
+
+    private @Nullable Object elements() {
+        return list.failure() == null && list.control() instanceof ElementsBranch rows && isIndexed(rows)
+                ? rows.elements()
+                : null;
+    }
+
+    private static IndexedAccess accessTo(Object elements) {
+        return Objects.requireNonNull(IndexedAccess.of(elements));
+    }
+
+    /** The number of elements in the list. */
+    public int size() {
+        return elements() != null && list.control() instanceof ElementsBranch rows ? rows.count() : 0;
+    }
+
+    /** The number of lines that pass the filter. */
+    public int lineCount() {
+        return order == null ? size() : order.count();
+    }
+
+    public boolean isWorking() {
+        return order != null && !order.hasResult();
+    }
+
+    /** The row of a line's element, freshly read; null if that has left the list. */
+    public @Nullable RowNode rowAt(int line) {
+        int index = indexAt(line);
+        if (index < 0 || !(list.control() instanceof ElementsBranch rows)) {
+            return null;
+        }
+        int slot = line % CACHED_ROWS;
+        RowNode row = elementRows[slot];
+        if (row == null || row.index() != index) {
+            row = rows.find(PathSyntax.index(index));
+            elementRows[slot] = row;
+        }
+        return row == null ? null : row.refresh();
+    }
+
+    private int indexAt(int line) {
+        Object elements = elements();
+        if (elements == null || order == null) {
+            return elements != null && line < size() ? line : -1;
+        }
+        Object element = order.element(line);
+        int seenAt = order.index(line);
+        if (Records.isRecord(element)) {
+            return seenAt < size() ? seenAt : -1; // An edit replaces a record, so it is known by its index.
+        }
+        for (int attempt = 0; attempt <= 2 * MAX_DRIFT; attempt++) {
+            int index = seenAt + (attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2);
+            if (index >= 0 && index < size() && accessTo(elements).get(elements, index) == element) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    /** A value of an element's row, freshly read; null if the element is of a class that lacks it. */
+    public @Nullable RowNode cell(RowNode element, int column) {
+        RowNode cell = element.failure() == null && element.control() instanceof ObjectBranch object
+                ? object.findListed(columns.get(column).segment())
+                : null;
+        return cell != null && cell.refresh().control() instanceof ValueControl ? cell : null;
+    }
+
+    public int sortColumn() {
+        return sortColumn;
+    }
+
+    public boolean isDescending() {
+        return descending;
+    }
+
+    /** Sorts by a column: upwards, on the second call downwards, and on the third not at all. */
+    public void sortBy(int column) {
+        boolean same = column == sortColumn;
+        sortColumn = same && descending ? -1 : column;
+        descending = same && !descending;
+        reorder();
+    }
+
+    /** Shows only the elements that pass conditions such as {@code life < 10}. Others are no longer selected. */
+    public void filter(String text) {
+        filterText = text;
+        selection.clear();
+        reorder();
+    }
+
+    /** What is wrong with the filter; else empty. */
+    public String problem() {
+        return problem;
+    }
+
+    private void reorder() {
+        Predicate<@Nullable Object> filter = element -> true;
+        problem = "";
+        try {
+            filter = filterText.isBlank() ? filter : RowFilter.parse(filterText, columns);
+        } catch (Refusal refusal) {
+            problem = refusal.reason();
+        }
+        boolean plain = sortColumn < 0 && (filterText.isBlank() || !problem.isEmpty());
+        order = plain
+                ? null
+                : new RowOrder(
+                        filter, sortColumn < 0 ? null : MemberPath.toSortBy(columns.get(sortColumn)), descending);
+    }
+
+    public int selectedCount() {
+        return selection.count();
+    }
+
+    public boolean isSelected(RowNode element) {
+        return element.control() instanceof Container object && selection.has(object.held());
+    }
+
+    /** Selects or deselects the lines from one to another, both included. */
+    public void select(int from, int to, boolean selected) {
+        Object elements = elements();
+        int last = Math.min(Math.max(from, to), lineCount() - 1);
+        for (int line = Math.min(from, to); elements != null && line <= last; line++) {
+            int index = indexAt(line);
+            if (selected && selection.count() == TableSelection.MAX_COUNT) {
+                DialogModel.of(list).notice("At most " + TableSelection.MAX_COUNT + " lines can be selected");
+                return;
+            }
+            selection.set(index < 0 ? null : accessTo(elements).get(elements, index), selected);
+        }
+    }
+
+    public void clearSelection() {
+        selection.clear();
+    }
+
+    public boolean hasEditToShare() {
+        return selection.hasEditToShare();
+    }
+
+    /** Makes the latest edit of a selected line to the other selected ones. Call it after the frame. */
+    public void shareEdit(boolean dragging) {
+        selection.shareEdit(dragging);
+    }
+
+    public void close() {
+        DialogModel.of(list).pendingEdits().removeObserver(selection);
+    }
+}

@@ -1,0 +1,153 @@
+package dev.tweakframe.imgui.inspect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tweakframe.imgui.testing.Driven;
+import dev.tweakframe.spec.Spec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.joml.Vector2f;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A list of like objects as a table. */
+class TableTest extends Driven {
+    enum Kind {
+        ORC,
+        BAT
+    }
+
+    static final class Enemy {
+        String name;
+        Kind kind;
+        int life;
+        boolean angry;
+        final Vector2f position = new Vector2f();
+
+        Enemy(int number, int life) {
+            name = "unit" + number;
+            kind = number % 2 == 0 ? Kind.ORC : Kind.BAT;
+            this.life = life;
+            position.x = number;
+        }
+    }
+
+    static final class World {
+        final List<Enemy> enemies = new ArrayList<>();
+    }
+
+    private static final String TABLE = "World › enemies (table)";
+
+    private final World world = new World();
+
+    private void show(Spec spec, int... lives) {
+        IntStream.range(0, lives.length).forEach(i -> world.enemies.add(new Enemy(i, lives[i])));
+        overlay.open("World", spec);
+        user.context("enemies", "Show as table").in(TABLE).frames(2);
+    }
+
+    private void show(int... lives) {
+        show(Spec.inspect(world), lives);
+    }
+
+    private List<String> lines() {
+        return user.frames(2).texts(TABLE).stream()
+                .filter(text -> text.matches("\\[\\d+]"))
+                .toList();
+    }
+
+    private void filter(String text) {
+        user.click("Filter, such as life < 10").write(text).press("Enter");
+    }
+
+    /** The controls of a line are its number and then its cells. */
+    private void typeLife(String line, String text) {
+        user.click(user.control(line, 2)).frames(2).replace(text).press("Enter").frames(2);
+    }
+
+    @Test
+    void itHasAColumnForEachValueAndSortsByAny() {
+        show(30, 5, 20, 8);
+        assertThat(user.texts(TABLE))
+                .containsSubsequence("name", "kind", "life", "angry", "position", "unit0", "ORC", "30", "4 of 4");
+        user.click("life");
+        assertThat(lines()).containsExactly("[1]", "[3]", "[2]", "[0]");
+        user.click("life");
+        assertThat(lines()).containsExactly("[0]", "[2]", "[3]", "[1]");
+        world.enemies.get(1).life = 99;
+        user.frames(30);
+        assertThat(lines()).startsWith("[1]");
+        user.click("life");
+        assertThat(lines()).containsExactly("[0]", "[1]", "[2]", "[3]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "life < 10|[1] [3]",
+                "life>=20 and kind = orc|[0] [2]",
+                "position.x != 0 && life <= 8|[1] [3]",
+                "UNIT2|[2]",
+                "angry = false and bat|[1] [3]"
+            })
+    void itFilters(String text, String expected) {
+        show(30, 5, 20, 8);
+        filter(text);
+        assertThat(String.join(" ", lines())).isEqualTo(expected);
+    }
+
+    @Test
+    void aFilterThatMakesNoSenseSaysWhy() {
+        show(30, 5);
+        filter("lief < 10");
+        assertThat(user.texts(TABLE))
+                .anyMatch(text -> text.startsWith("There is no column \"lief\". Nearest: \"life\""));
+        assertThat(lines()).hasSize(2);
+    }
+
+    @Test
+    void oneEditChangesAllSelectedLinesAndIsOneEntry() {
+        show(30, 5, 20, 8);
+        typeLife("[0]", "31");
+        filter("life < 10");
+        user.click("All").click("life").screenshot("table");
+        typeLife("[3]", "50");
+        assertThat(world.enemies).extracting(enemy -> enemy.life).containsExactly(31, 50, 20, 50);
+        user.clickScene().press("Ctrl+Z");
+        assertThat(world.enemies).extracting(enemy -> enemy.life).containsExactly(31, 5, 20, 8);
+    }
+
+    @Test
+    void inAStagedDialogTheEditsWaitForApply() {
+        show(Spec.inspect(world).staged(), 1, 2, 3);
+        user.click("[0]").click("[2]").drag(user.control("[0]", 2), 40, 0).frames(2);
+        assertThat(world.enemies).extracting(enemy -> enemy.life).containsExactly(1, 2, 3);
+        user.in("World").click("Apply");
+        assertThat(world.enemies).extracting(enemy -> enemy.life).containsExactly(11, 2, 11);
+    }
+
+    @Test
+    void aHundredThousandLinesAreSortedOverSomeFrames() {
+        show(new Random(1).ints(100_000, 0, 1_000_000).toArray());
+        user.click("life").untilShown("100000 of 100000");
+        List<String> expected = IntStream.range(0, 100_000)
+                .boxed()
+                .sorted(Comparator.comparing(i -> world.enemies.get(i).life))
+                .limit(10)
+                .map(i -> "[" + i + "]")
+                .toList();
+        assertThat(lines()).startsWith(expected.toArray(String[]::new)).hasSizeLessThan(20);
+    }
+
+    @Test
+    void itClosesWithItsDialog() {
+        show(1);
+        overlay.dialog("World").orElseThrow().close();
+        assertThat(user.frames(3).windows()).doesNotContain(TABLE);
+    }
+}
