@@ -5,6 +5,7 @@ import static dev.tweakframe.internal.scene.RowNumbers.MATRIX_COLUMNS;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.tree.EditTarget;
+import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.NumberControl;
 import dev.tweakframe.internal.value.VectorControl;
 import dev.tweakframe.internal.workspace.Workspace;
@@ -12,8 +13,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,10 @@ public final class HandleDrag {
     private final List<EditTarget> targets;
     private final double[] start;
     private final boolean[] touched;
+
+    /** In the order in which they were first changed, since the first stands for the whole drag in the undo history. */
+    private final Set<Integer> touchedRows = new LinkedHashSet<>();
+
     private double[] wanted;
 
     /** Throws a {@link Refusal} if what the handle edits is gone. */
@@ -139,46 +146,38 @@ public final class HandleDrag {
     /** It proposes the same values again in every frame, which holds an object in place while the simulation runs. */
     private void propose(double[] next) {
         wanted = SceneHandle.areFinite(next) ? next : wanted;
-        boolean any = false;
         for (int i = 0; i < start.length; i++) {
-            touched[i] |= wanted[i] != start[i];
-            any |= touched[i];
+            if (wanted[i] != start[i]) {
+                touched[i] = true;
+                touchedRows.add(i / numbersPerRow);
+            }
         }
-        if (any) {
-            double[] values = wanted;
-            boolean[] written = touched.clone();
-            workspace.frameThread().execute(() -> commit(values, written));
+        if (!touchedRows.isEmpty()) {
+            workspace.frameThread().execute(this::commit);
         }
     }
 
-    private void commit(double[] values, boolean[] written) {
+    private void commit() {
         Map<EditTarget, @Nullable Object> edits = new LinkedHashMap<>();
         try {
-            for (int row = 0; row < targets.size(); row++) {
-                edits.put(targets.get(row), editOf(row, values, written));
-            }
+            touchedRows.forEach(row -> edits.put(targets.get(row), editOf(row)));
         } catch (Refusal tooLargeForItsType) {
             return;
         }
         DialogModel.of(targets.get(0).row()).pendingEdits().proposeTogether(edits);
     }
 
-    private @Nullable Object editOf(int row, double[] values, boolean[] written) {
-        EditTarget target = targets.get(row);
-        @Nullable Object[] parts = new Object[Math.max(1, RowNumbers.partsOf(target.pinned()))];
+    private @Nullable Object editOf(int row) {
+        RowNode pinned = targets.get(row).pinned();
+        @Nullable Object[] parts = new Object[Math.max(1, RowNumbers.partsOf(pinned))];
         for (int part = 0; part < numbersPerRow; part++) {
             int index = row * numbersPerRow + part;
-            NumberControl number = RowNumbers.number(target.pinned(), part);
-            if (written[index]) {
-                parts[part] = number.accept(number.type().isWhole() ? Math.rint(values[index]) : values[index]);
+            NumberControl number = RowNumbers.number(pinned, part);
+            if (touched[index]) {
+                parts[part] = number.accept(number.type().isWhole() ? Math.rint(wanted[index]) : wanted[index]);
             }
         }
-        if (target.pinned().control() instanceof VectorControl) {
-            return Arrays.asList(parts);
-        }
-        return parts[0] != null
-                ? parts[0]
-                : RowNumbers.number(target.pinned(), 0).read();
+        return pinned.control() instanceof VectorControl ? Arrays.asList(parts) : parts[0];
     }
 
     /** Whether the rows still show the objects that they showed at the press. */

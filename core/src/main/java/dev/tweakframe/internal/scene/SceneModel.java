@@ -22,6 +22,7 @@ public final class SceneModel implements Dialogs.Listener {
     private final DebugDrawing drawing;
     private final SceneCamera camera;
     private final Picker picker;
+    private final PickedDialogs pickedDialogs;
     private final SceneHandles handles;
     private final Trails trails;
     private final Preview preview;
@@ -36,6 +37,7 @@ public final class SceneModel implements Dialogs.Listener {
         drawing = new DebugDrawing(visible, workspace.clock(), this::warnOnce);
         camera = new SceneCamera(workspace.boxes()::notice);
         picker = new Picker(workspace.types());
+        pickedDialogs = new PickedDialogs(workspace.dialogs());
         handles = new SceneHandles(workspace);
         trails = new Trails(workspace.clock(), workspace.boxes()::notice);
         preview = new Preview(workspace, trails);
@@ -82,13 +84,17 @@ public final class SceneModel implements Dialogs.Listener {
         return rowMenu;
     }
 
-    /** Once the frame is drawn, opens the dialog of the object that the picker has just found, and shows its handle. */
-    public void openFound() {
+    /**
+     * Once the frame is drawn, opens the dialog of the object that the picker has just found, and shows its handle.
+     *
+     * @param keepPrevious whether the dialog that the last pick opened stays open
+     */
+    public void openFound(boolean keepPrevious) {
         Object object = picker.found();
         PositionSet set = picker.foundIn();
         if (object != null && set != null) {
             workspace.frameThread().execute(() -> {
-                RowNode position = new PickedDialog(workspace.dialogs(), set, object).open();
+                RowNode position = pickedDialogs.open(set, object, keepPrevious);
                 handles.show(position == null ? null : handles.moveHandleFor(position));
             });
         }
@@ -124,6 +130,7 @@ public final class SceneModel implements Dialogs.Listener {
     public void released(DialogModel topDialog) {
         camera.release(topDialog);
         picker.release(topDialog);
+        pickedDialogs.release(topDialog);
         handles.release(topDialog);
         trails.release(topDialog);
     }

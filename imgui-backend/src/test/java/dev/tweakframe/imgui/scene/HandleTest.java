@@ -185,6 +185,28 @@ class HandleTest extends Driven {
     }
 
     @Test
+    void draggingOneAxisLeavesThePendingEditOfTheOtherAlone() {
+        Sprite sprite = new Sprite();
+        camera.giveTo(overlay.scene());
+        overlay.open("Level", Spec.inspect(List.of(sprite)).staged());
+        user.context("[0]", "Move handle").drag(camera.at(2, 0, 0), 0, -100);
+        user.drag(camera.at(3, 1, 0), 100, 0).click("Apply");
+        assertThat(List.of(sprite.x, sprite.y)).containsExactly(4, 1);
+    }
+
+    @Test
+    void hidingTheOverlayEndsADrag() {
+        show(crate, "position", "Move handle");
+        user.hold(camera.at(crate.position), 50, 0);
+        Vector3f dragged = new Vector3f(crate.position);
+        overlay.display().visible(false);
+        user.button(0, false).moveTo(1000, 700);
+        overlay.display().visible(true);
+        user.frames(2);
+        assertThat(crate.position).isEqualTo(dragged).isNotEqualTo(new Crate().position);
+    }
+
+    @Test
     void aDragIsSavedInPresets(@TempDir Path folder) {
         show(crate, "position", "Move handle");
         user.drag(camera.at(crate.position), 100, -50);

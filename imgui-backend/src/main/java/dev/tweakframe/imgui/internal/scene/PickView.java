@@ -50,7 +50,7 @@ final class PickView {
             if (picker.findNearest(projection, ui.mouseX(), ui.mouseY(), dots) && pointing) {
                 markFound();
                 if (ImGui.isMouseClicked(ImGuiMouseButton.Left)) {
-                    model.openFound();
+                    model.openFound(ui.keys.isShiftDown());
                 }
             }
             drawHint(projection);

@@ -69,6 +69,7 @@ public final class SceneTools implements OverlayPart {
 
     /** Call it after every frame, also while the overlay is hidden. */
     public void endFrame() {
+        view.endFrame();
         model.endFrame();
     }
 

@@ -25,6 +25,7 @@ final class SceneView {
     private final HandleView handleView;
     private final PickView pickView;
     private ScreenArea window = new ScreenArea(0, 0, 0, 0, 1);
+    private boolean drawn;
     private volatile @Nullable GlLineRenderer lineRenderer;
 
     /** Without {@code usesOpenGl} it draws only through ImGui, as a guest must: the program may not have drawn yet. */
@@ -46,10 +47,9 @@ final class SceneView {
     /** Call it after the dialogs are drawn. While nothing is in the scene, it makes no call to ImGui. */
     void draw() {
         Projection projection = isInUse() ? model.camera().project(measureWindow()) : null;
+        drawn = projection != null;
         if (projection != null) {
             drawCanvas(projection);
-        } else {
-            handleView.endDrag();
         }
         pickView.setHoveredRow(null);
     }
@@ -109,6 +109,14 @@ final class SceneView {
             renderer.draw(drawing, projection, (int) window.height(), ui.theme.px(1) > 1);
         }
         drawing.visitOtherShapes(painter);
+    }
+
+    /** Call it after every frame. A drag does not outlast a frame in which the overlay was hidden. */
+    void endFrame() {
+        if (!drawn) {
+            handleView.endDrag();
+        }
+        drawn = false;
     }
 
     /** Frees the OpenGL objects, if their context is current on this thread. */

@@ -10,13 +10,17 @@ import java.util.List;
 final class TrailView implements Trail.Visitor {
     private static final int PREVIEW = Theme.rgb(0xFFD24A);
     private static final int GHOST = Theme.rgb(0xC9CED6);
-    private static final float GHOST_OPACITY = 0.5f;
-    private static final float OLDEST_OPACITY = 0.15f;
+    private static final float GHOST_OPACITY = 0.6f;
+    private static final float OLDEST_OPACITY = 0.25f;
 
     /** A piece that is this many times longer than the last, such as a respawn, is drawn faintly. */
     private static final double TELEPORT_FACTOR = 20;
 
     private static final float TELEPORT_OPACITY = 0.2f;
+
+    /** A dark outline makes a trail stand out on a bright scene. It doubles the work, so many trails go without. */
+    private static final int MAX_OUTLINED = 8;
+
     private static final int[] COLORS = {
         Theme.rgb(0x4FD8E8), Theme.rgb(0x7BE495), Theme.rgb(0xC79BFF), Theme.rgb(0xFF9EC7), Theme.ACCENT
     };
@@ -24,6 +28,7 @@ final class TrailView implements Trail.Visitor {
     private final Ui ui;
     private final Trails trails;
     private final ScenePainter painter;
+    private boolean drawingOutlines;
     private int color;
     private double lastLength;
 
@@ -39,6 +44,14 @@ final class TrailView implements Trail.Visitor {
 
     void draw() {
         List<Trail> all = trails.all();
+        if (all.size() <= MAX_OUTLINED) {
+            drawAll(all, true);
+        }
+        drawAll(all, false);
+    }
+
+    private void drawAll(List<Trail> all, boolean outlines) {
+        drawingOutlines = outlines;
         for (int i = 0; i < all.size(); i++) {
             color = colorOf(all.get(i));
             lastLength = Double.POSITIVE_INFINITY;
@@ -59,8 +72,11 @@ final class TrailView implements Trail.Visitor {
                 case GHOST -> withOpacity(GHOST, GHOST_OPACITY, teleport);
                 case PREVIEW -> withOpacity(PREVIEW, 1, teleport);
             };
-            painter.line(
-                    xyz[from], xyz[from + 1], xyz[from + 2], xyz[to], xyz[to + 1], xyz[to + 2], shade, ui.theme.px(2));
+            if (drawingOutlines) {
+                shade = (shade >>> 25) << 24; // Black, and half as opaque.
+            }
+            float thickness = ui.theme.px(drawingOutlines ? 5 : 2);
+            painter.line(xyz[from], xyz[from + 1], xyz[from + 2], xyz[to], xyz[to + 1], xyz[to + 2], shade, thickness);
             lastLength = length;
         }
         if (part == Trail.Part.PREVIEW && progress == 1) {

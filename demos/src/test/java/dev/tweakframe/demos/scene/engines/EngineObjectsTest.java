@@ -1,4 +1,4 @@
-package dev.tweakframe.demos.scene;
+package dev.tweakframe.demos.scene.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

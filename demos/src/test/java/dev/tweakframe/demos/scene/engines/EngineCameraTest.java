@@ -1,16 +1,20 @@
-package dev.tweakframe.demos.scene;
+package dev.tweakframe.demos.scene.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.graphics.OrthographicCamera;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.GdxNativesLoader;
+import com.badlogic.gdx.utils.viewport.FitViewport;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import dev.tweakframe.imgui.internal.widget.Probe.Area;
 import dev.tweakframe.imgui.testing.Driven;
+import java.lang.reflect.Proxy;
 import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.Map;
@@ -75,6 +79,26 @@ class EngineCameraTest extends Driven {
         flat.update();
         overlay.scene().camera(flat.view, flat.projection);
         assertProjectsLike(flat, 0);
+    }
+
+    @Test
+    void aLibGdxViewportBringsItsLetterbox() {
+        FitViewport viewport = new FitViewport(10, 10);
+        viewport.setScreenBounds(120, 0, 400, 400);
+        viewport.getCamera().viewportWidth = 10;
+        viewport.getCamera().viewportHeight = 10;
+        viewport.getCamera().update();
+        // As on a Retina display, libGDX counts half as many units as there are pixels.
+        Gdx.graphics = (Graphics) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Graphics.class},
+                (proxy, method, arguments) -> (method.getName().equals("getWidth") ? WIDTH : HEIGHT) / 2);
+        try {
+            overlay.scene().camera(viewport);
+        } finally {
+            Gdx.graphics = null;
+        }
+        assertShownAt(-4, 1, 0, 320, 480);
     }
 
     @Test
