@@ -204,6 +204,7 @@ class LifecycleTest {
 
         assertThat(new Jvm().withFirst(folder).run(GlStateTest.OnePicture.class))
                 .containsPattern("built against imgui-java 1\\.\\d+\\.\\d+, but 1.99.1 is in use")
-                .contains("only 1.88.0 is known to work", "tweakframe-agent.jar");
+                .contains("works only with 1.87.7 and 1.88.0", "tweakframe-agent.jar")
+                .doesNotContain("-Dimgui.version");
     }
 }

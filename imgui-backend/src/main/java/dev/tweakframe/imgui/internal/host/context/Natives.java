@@ -4,11 +4,15 @@ import imgui.ImGui;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 
 /** Loads Dear ImGui's native library, or says why it cannot be used. */
 public final class Natives {
+    /** The versions of imgui-java that Tweakframe has been built against and tested with. */
+    private static final List<String> WORKING = List.of("1.87.7", "1.88.0");
+
     private Natives() {}
 
     public static void load() {
@@ -31,10 +35,12 @@ public final class Natives {
     /** ImGui's flags and key codes are compile-time constants that change between versions, silently. */
     private static void requireSame(String built, String found) {
         if (!built.equals(found)) {
+            String rebuild = WORKING.contains(found)
+                    ? "You can also build Tweakframe with -Dimgui.version=" + found + "."
+                    : "Tweakframe works only with " + String.join(" and ", WORKING) + ", so do not rebuild it.";
             throw new IllegalStateException("Tweakframe was built against imgui-java " + built + ", but " + found
-                    + " is in use. Depend on " + built + ", or leave your version as it is and start the program with"
-                    + " tweakframe-agent.jar, which brings a copy of its own. Building Tweakframe against another"
-                    + " version does not help: only 1.88.0 is known to work.");
+                    + " is in use. Depend on " + built + ", or keep your version and start the program with"
+                    + " tweakframe-agent.jar, which brings a copy of its own. " + rebuild);
         }
     }
 
