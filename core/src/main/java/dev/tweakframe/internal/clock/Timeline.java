@@ -6,7 +6,7 @@ import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.rewind.Barrier;
 import dev.tweakframe.internal.rewind.PastValues;
 import dev.tweakframe.internal.rewind.Recorder;
-import dev.tweakframe.internal.rewind.graph.StepChanges;
+import dev.tweakframe.internal.rewind.StepChanges;
 import dev.tweakframe.internal.text.Texts;
 import java.util.List;
 import java.util.Optional;

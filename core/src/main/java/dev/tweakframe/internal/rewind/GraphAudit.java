@@ -96,7 +96,6 @@ final class GraphAudit implements GraphListener, StaticState.Findings {
 
     @Override
     public void searched(Reachability reachable) {
-        safety.searchStarted();
         for (int i = 0; i < reachable.notable().size(); i++) {
             int position = reachable.notable().get(i);
             int id = reachable.idAt(position);
@@ -109,10 +108,9 @@ final class GraphAudit implements GraphListener, StaticState.Findings {
             }
             if (layout.role().isPool()) {
                 sharedPools.addIfFoundThroughElement(reachable, position);
-            } else if (layout.role().isResource() || tracker.isFollowedOnRequest(id)) {
-                followForSafety(reachable, position);
             }
         }
+        followForSafety(reachable);
         searchedBefore = true;
         if (!failedReads.isEmpty()) {
             listFailedReads(reachable);
@@ -174,6 +172,17 @@ final class GraphAudit implements GraphListener, StaticState.Findings {
                     paths.place(position),
                     "its keys have no hashCode of their own, so a replay makes new ones that come in another order."
                             + " If a step iterates over it, use a linked or ordered set or map");
+        }
+    }
+
+    private void followForSafety(Reachability reachable) {
+        safety.searchStarted();
+        for (int i = 0; i < reachable.notable().size(); i++) {
+            int position = reachable.notable().get(i);
+            int id = reachable.idAt(position);
+            if (table.layoutOf(id).role().isResource() || tracker.isFollowedOnRequest(id)) {
+                followForSafety(reachable, position);
+            }
         }
     }
 
@@ -252,6 +261,7 @@ final class GraphAudit implements GraphListener, StaticState.Findings {
                         "has grown since, so what is added may come in another order" + Restorer.USE_LINKED,
                         null)));
         Reachability reachable = restorer.lastSearch();
+        followForSafety(reachable);
         ObjectPaths paths = new ObjectPaths(tracker, reachable);
         Set<String> lines = new LinkedHashSet<>();
         for (Restorer.Miss miss : misses.subList(0, Math.min(misses.size(), UncapturedPlaces.CAPACITY))) {

@@ -5,8 +5,6 @@ import dev.tweakframe.internal.rewind.graph.History;
 import dev.tweakframe.internal.rewind.graph.RecordedStep;
 import dev.tweakframe.internal.rewind.graph.SideStates;
 import dev.tweakframe.internal.rewind.graph.StateTooLarge;
-import dev.tweakframe.internal.rewind.graph.StepChangeReader;
-import dev.tweakframe.internal.rewind.graph.StepChanges;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

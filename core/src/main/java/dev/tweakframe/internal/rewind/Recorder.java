@@ -9,7 +9,6 @@ import dev.tweakframe.internal.rewind.graph.History;
 import dev.tweakframe.internal.rewind.graph.ObjectTable;
 import dev.tweakframe.internal.rewind.graph.RecordedStep;
 import dev.tweakframe.internal.rewind.graph.StateTooLarge;
-import dev.tweakframe.internal.rewind.graph.StepChanges;
 import dev.tweakframe.internal.rewind.layout.Exclusions;
 import dev.tweakframe.internal.rewind.layout.ObjectIds;
 import dev.tweakframe.internal.type.TypeRegistry;

@@ -103,7 +103,6 @@ final class RewindSafety {
     void reached(int id, boolean waitsInPool) {
         Followed followed = byObject.get(tracker.table().object(id));
         if (followed != null) {
-            followed.id = id;
             followed.lastSearch = searches;
             followed.waitsInPool = waitsInPool;
         }
@@ -112,6 +111,7 @@ final class RewindSafety {
     void left(int id) {
         Followed followed = byObject.get(tracker.table().object(id));
         if (followed != null) {
+            followed.id = id;
             followed.hasOtherOwner = followed.waitsInPool || tracker.refersToUnknownObject(id);
             justLeft.add(followed);
         }
@@ -193,7 +193,7 @@ final class RewindSafety {
         Optional<Followed> unsafe = Stream.concat(
                         justLeft.stream()
                                 .filter(each -> each.role.isResource() ? each.mayBeFreed() : each.hasOtherOwner),
-                        inGraph.stream().filter(Followed::isNewlyFreed))
+                        inGraph.stream().filter(each -> each.lastSearch == searches && each.isNewlyFreed()))
                 .findFirst();
         justLeft.clear();
         raiseBarrier(false);

@@ -8,11 +8,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SteppingTest {
     private final Rig rig = new Rig();
@@ -25,6 +28,50 @@ class SteppingTest {
             clock.advance(1.0 / 144, steps::add);
         }
         assertThat(steps).hasSize(60).containsOnly(STEP);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 60, 144})
+    void oneStepPerFrameSeesEachClickOnceAtAnyFrameRate(int framesPerSecond) {
+        int[] clicksSeen = {0};
+        for (int frame = 0; frame < 90; frame++) {
+            boolean justTouched = frame % 3 == 0;
+            clock.advanceFrame(1.0 / framesPerSecond, seconds -> {
+                steps.add(seconds);
+                clicksSeen[0] += justTouched ? 1 : 0;
+            });
+        }
+
+        assertThat(clicksSeen).containsExactly(30);
+        assertThat(steps).hasSize(90).containsOnly(1.0 / framesPerSecond);
+    }
+
+    @Test
+    void aFramesStepFollowsTheSpeedAndThePauseAndIsCutAfterAStall() {
+        clock.speed(0.5);
+        clock.advanceFrame(0.02, steps::add);
+        clock.advanceFrame(9, steps::add);
+        clock.pause();
+        clock.advanceFrame(0.03, steps::add);
+        clock.step(1);
+        clock.advanceFrame(0.04, steps::add);
+        clock.advanceFrame(0.05, steps::add);
+
+        assertThat(steps).containsExactly(0.01, 0.125, 0.02);
+    }
+
+    @Test
+    void anExceptionCanPauseWithTheFailedStepKeptAhead() {
+        int[] state = {0};
+        clock.record(state);
+        clock.pauseOnException(true);
+        rig.run(10, () -> Objects.checkIndex(++state[0], 4));
+
+        assertThat(clock.isPaused()).isTrue();
+        assertThat(state).containsExactly(3);
+        assertThat(rig.faults).singleElement().asString().startsWith("Step 4: IndexOutOfBoundsException");
+        clock.seek(4);
+        assertThat(state).containsExactly(4);
     }
 
     @Property(seed = "1", tries = 200)

@@ -31,6 +31,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -297,21 +298,22 @@ class RestoreTest {
         }
     }
 
-    @Property(seed = "4", tries = 100)
-    void anyRecordedStepOfAChangingGraph(@ForAll long seed) {
+    /** A long history has deltas that span many steps, and a short one uses its ids again and again. */
+    @Property(seed = "4", tries = 60)
+    void anyRecordedStepOfAChangingGraph(@ForAll long seed, @ForAll @IntRange(min = 1, max = 150) int maxSteps) {
         Random random = new Random(seed);
         Rig rig = new Rig();
         Web web = new Web();
         IdentityHashMap<Object, Integer> ids = new IdentityHashMap<>();
         List<String> states = new ArrayList<>(List.of(web.describe(ids)));
-        rig.clock.record(web, keep -> keep.maxSteps(12));
+        rig.clock.record(web, keep -> keep.maxSteps(maxSteps));
         for (int round = 0; round < 10; round++) {
-            rig.run(1 + random.nextInt(20), () -> {
-                web.change(random);
+            rig.run(1 + random.nextInt(90), () -> {
+                IntStream.range(0, random.nextInt(4)).forEach(i -> web.change(random));
                 states.add(web.describe(ids));
             });
             for (int jump = 0; jump < 3; jump++) {
-                rig.clock.seek(states.size() - 1L - random.nextInt(15));
+                rig.clock.seek(states.size() - 1L - random.nextInt(jump == 2 ? 15 : maxSteps + 3));
                 assertThat(web.describe(ids)).isEqualTo(states.get((int) rig.clock.now()));
             }
             states.subList((int) rig.clock.now() + 1, states.size()).clear();

@@ -97,6 +97,9 @@ public final class Benchmarks {
         }
         compare("RenderBenchmark.frame overlay", "RenderBenchmark.frame stock", 1.2);
         compare("RenderBenchmark.frame hidden", "FieldsBenchmark.frame 20 managed", 0.02);
+        compare("SceneLinesBenchmark.frame overlay", "SceneLinesBenchmark.frame byHand", 1.5);
+        compare("SceneLinesBenchmark.frame hidden", "SceneLinesBenchmark.frame byHand", Double.NaN);
+        compare("SceneLinesBenchmark.frame layerOff", "SceneLinesBenchmark.frame byHand", Double.NaN);
         compare("PlotsBenchmark.frame", "FieldsBenchmark.frame 20 managed", Double.NaN);
         compare("RecordingBenchmark.recorded", "RecordingBenchmark.byHand", 5);
         compare("RecordingBenchmark.recordedWhileObjectsComeAndGo", "RecordingBenchmark.byHand", Double.NaN);

@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param position where the object is in the search
  * @param element the index in the contents, or -1 for their size
  */
-record ChangedValue(int position, int id, @Nullable RecordedMember member, int element) {
+public record ChangedValue(int position, int id, @Nullable RecordedMember member, int element) {
+    /** Those of a step, in the objects that a search at that step has reached. */
+    public static List<ChangedValue> allIn(RecordedStep step, ChangeTracker tracker, Reachability reachable) {
+        return allIn(step.delta, tracker, reachable);
+    }
+
     /** Those in the objects that a search at the end of the delta has reached, nearest to the root first. */
     static List<ChangedValue> allIn(Delta delta, ChangeTracker tracker, Reachability reachable) {
         ObjectTable table = tracker.table;
@@ -69,7 +74,7 @@ record ChangedValue(int position, int id, @Nullable RecordedMember member, int e
     }
 
     /** Whether contents are elements that the program can see, and not a copy that its save function has made. */
-    static boolean areReferences(@Nullable Contents contents) {
+    public static boolean areReferences(@Nullable Contents contents) {
         return contents != null && contents.holdsReferences() && !(contents instanceof SavedContents);
     }
 }

@@ -43,11 +43,15 @@ final class ProgramClasses {
         return !type.isArray() && !JdkTypes.owns(type) && !TypeRegistry.isEngineClass(type);
     }
 
-    /** Returns the program's classes that have not been found before, among this one and all that its code leads to. */
+    /** Returns the program's classes that have not been found before, among this one and all that its code leads to. The test is also asked about the engine classes that they use. */
     List<Class<?>> findFrom(Class<?> start, Predicate<Class<?>> isWanted) {
         List<Class<?>> result = new ArrayList<>();
         Consumer<Class<?>> add = type -> {
-            if (belongsToProgram(type) && found.size() < MOST_CLASSES && isWanted.test(type) && found.add(type)) {
+            if (!JdkTypes.owns(type)
+                    && isWanted.test(type)
+                    && belongsToProgram(type)
+                    && found.size() < MOST_CLASSES
+                    && found.add(type)) {
                 result.add(type);
             }
         };

@@ -85,6 +85,7 @@ public final class StaticState {
         if (JdkTypes.owns(type) || type.isArray() || isNoState(type) || !recordedClasses.add(type)) {
             return;
         }
+        // Describing an engine's class also makes the engine's own generators known.
         List<Class<?>> used = program.findFrom(type, each -> !isNoState(each));
         for (Class<?> level = type; ProgramClasses.belongsToProgram(level); level = level.getSuperclass()) {
             examine(level);

@@ -37,6 +37,10 @@ final class Scrubber {
             ui.tooltip("Drag through the recorded steps");
         }
 
+        int sideways = ui.focus.takeSideways(id);
+        if (sideways != 0) {
+            ui.later(() -> clock.seek(at + sideways));
+        }
         float middle = y + ui.theme.frame() / 2;
         float thickness = ui.theme.px(4);
         float done = length * (steps == 0 ? 1 : (float) share((at - oldest) / (double) steps));

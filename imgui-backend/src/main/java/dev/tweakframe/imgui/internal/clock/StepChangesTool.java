@@ -6,7 +6,7 @@ import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.imgui.tool.Tool;
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.clock.StepListener;
-import dev.tweakframe.internal.rewind.graph.StepChanges;
+import dev.tweakframe.internal.rewind.StepChanges;
 import dev.tweakframe.internal.text.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

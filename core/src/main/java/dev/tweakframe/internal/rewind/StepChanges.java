@@ -1,4 +1,4 @@
-package dev.tweakframe.internal.rewind.graph;
+package dev.tweakframe.internal.rewind;
 
 import java.util.List;
 

@@ -1,5 +1,13 @@
-package dev.tweakframe.internal.rewind.graph;
+package dev.tweakframe.internal.rewind;
 
+import dev.tweakframe.internal.rewind.graph.ChangeTracker;
+import dev.tweakframe.internal.rewind.graph.ChangedValue;
+import dev.tweakframe.internal.rewind.graph.History;
+import dev.tweakframe.internal.rewind.graph.ObjectPaths;
+import dev.tweakframe.internal.rewind.graph.ObjectTable;
+import dev.tweakframe.internal.rewind.graph.Reachability;
+import dev.tweakframe.internal.rewind.graph.Restorer;
+import dev.tweakframe.internal.rewind.graph.ValueTexts;
 import dev.tweakframe.internal.rewind.layout.ContainerContents;
 import dev.tweakframe.internal.rewind.layout.Contents;
 import dev.tweakframe.internal.rewind.layout.PrimitiveArrayContents;
@@ -9,7 +17,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Lists what a step changed, from its delta. Objects that were born in the step, or that left in it, are not listed. */
-public final class StepChangeReader {
+final class StepChangeReader {
     private static final int MOST_LISTED = 1000;
 
     private final ChangeTracker tracker;
@@ -17,20 +25,20 @@ public final class StepChangeReader {
     private final History history;
     private final Restorer restorer;
 
-    public StepChangeReader(ChangeTracker tracker, History history, Restorer restorer) {
+    StepChangeReader(ChangeTracker tracker, History history, Restorer restorer) {
         this.tracker = tracker;
         this.history = history;
         this.restorer = restorer;
-        table = tracker.table;
+        table = tracker.table();
     }
 
     /** The step must be recorded, and so must the one before it. */
-    public StepChanges read(long step) {
+    StepChanges read(long step) {
         long home = history.position();
         try {
             history.moveTo(step);
             Reachability reachable = restorer.search();
-            List<ChangedValue> all = ChangedValue.allIn(history.at(step).delta, tracker, reachable);
+            List<ChangedValue> all = ChangedValue.allIn(history.at(step), tracker, reachable);
             List<ChangedValue> listed = all.subList(0, Math.min(all.size(), MOST_LISTED));
             ObjectPaths paths = new ObjectPaths(tracker, reachable);
             List<String> names =
