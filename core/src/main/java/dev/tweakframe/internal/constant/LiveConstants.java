@@ -1,6 +1,7 @@
 package dev.tweakframe.internal.constant;
 
 import dev.tweakframe.internal.binding.MemberSlot;
+import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import java.lang.reflect.Field;
@@ -82,7 +83,7 @@ public final class LiveConstants {
             return member;
         }
         ConstantSlot constant = Index.FIELDS.get(field.getDeclaringClass().getCanonicalName() + "." + field.getName());
-        return constant != null ? constant : member;
+        return constant != null ? constant : Members.isStatic(field) ? new NotLiveSlot(member) : member;
     }
 
     /**
@@ -93,6 +94,19 @@ public final class LiveConstants {
         LiteralName stored = SLOTS.isEmpty() || !dialog.equals(DIALOG_KEY) ? null : LiteralName.ofPath(storedPath);
         LiteralName current = stored == null ? null : stored.among(Index.literalsWith(stored.stem()));
         return current == null ? storedPath : current.toPath();
+    }
+
+    /** Without this, the row would advise the user to run with the agent. */
+    private static final class NotLiveSlot extends MemberSlot {
+        NotLiveSlot(MemberSlot member) {
+            super(member.parent(), member.field());
+        }
+
+        @Override
+        public String lockReason() {
+            return "It is static final, and is a library's or is computed when its class is loaded.\n"
+                    + "The Constants dialog has the numbers that the game's own sources compute it from.";
+        }
     }
 
     /** Made when it is first needed. */

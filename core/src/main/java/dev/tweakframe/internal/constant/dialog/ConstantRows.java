@@ -6,26 +6,62 @@ import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.spec.PathSyntax;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the Constants dialog: packages, their classes, each class's named constants, and then its methods' literals. */
 final class ConstantRows {
     /** A game with no more named constants than this shows them all at once. */
     private static final int MAX_SHOWN_AT_FIRST = 12;
 
-    /** The rows of one class. */
-    private static final class ClassRows {
-        final List<FieldDefinition> constants = new ArrayList<>();
-        final Map<String, List<FieldDefinition>> literalsByMember = new LinkedHashMap<>();
-        final Map<String, ClassRows> nested = new TreeMap<>();
+    /** A package or a class, and what is in it. */
+    private static final class Scope {
+        final List<ConstantSlot> slots = new ArrayList<>();
+        final Map<String, Scope> nested = new TreeMap<>();
+        boolean hasNamedConstants;
     }
 
-    private final Map<String, ClassRows> packages = new TreeMap<>();
+    /** The rows of a class, made when it is first opened or searched. A large game has tens of thousands. */
+    private static final class LazyRows extends AbstractList<FieldDefinition> {
+        private final Supplier<List<FieldDefinition>> maker;
+        private @Nullable List<FieldDefinition> rows;
+
+        LazyRows(Supplier<List<FieldDefinition>> maker) {
+            this.maker = maker;
+        }
+
+        private synchronized List<FieldDefinition> rows() {
+            if (rows == null) {
+                rows = maker.get();
+            }
+            return rows;
+        }
+
+        @Override
+        public FieldDefinition get(int index) {
+            return rows().get(index);
+        }
+
+        @Override
+        public int size() {
+            return rows().size();
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+    }
+
+    private final Map<String, Scope> packages = new TreeMap<>();
     private int namedConstants;
 
     ConstantRows(Collection<ConstantSlot> slots) {
@@ -33,20 +69,14 @@ final class ConstantRows {
     }
 
     private void add(ConstantSlot slot) {
-        ClassRows rows = packages.computeIfAbsent(slot.packageName(), unused -> new ClassRows());
+        boolean named = slot.member().isEmpty();
+        Scope scope = packages.computeIfAbsent(slot.packageName(), unused -> new Scope());
         for (String name : slot.className().split("\\.", -1)) {
-            rows = rows.nested.computeIfAbsent(name, unused -> new ClassRows());
+            scope = scope.nested.computeIfAbsent(name, unused -> new Scope());
+            scope.hasNamedConstants |= named;
         }
-        SourceLine line = slot.line();
-        Attributes tooltip = Attributes.NONE.with(Attribute.TOOLTIP, slot.place() + "\n" + line.text());
-        if (slot.member().isEmpty()) {
-            rows.constants.add(FieldDefinition.value(slot.name(), slot.segment(), slot, tooltip));
-            namedConstants++;
-        } else {
-            rows.literalsByMember
-                    .computeIfAbsent(slot.member(), unused -> new ArrayList<>())
-                    .add(FieldDefinition.value(line.label(), slot.segment(), slot, tooltip));
-        }
+        scope.slots.add(slot);
+        namedConstants += named ? 1 : 0;
     }
 
     /** The group of a package is no segment of a path. The segment of a top-level class is its qualified name. */
@@ -75,21 +105,33 @@ final class ConstantRows {
         return common;
     }
 
-    private List<FieldDefinition> classes(ClassRows outer, String prefix) {
+    private List<FieldDefinition> classes(Scope outer, String prefix) {
         List<FieldDefinition> classes = new ArrayList<>();
-        outer.nested.forEach((name, rows) -> {
-            List<FieldDefinition> children = new ArrayList<>(rows.constants);
-            children.addAll(classes(rows, ""));
-            rows.literalsByMember.forEach(
-                    (member, literals) -> children.add(group(member, PathSyntax.name(member), literals, false)));
-            classes.add(
-                    group(name, prefix + name, children, namedConstants <= MAX_SHOWN_AT_FIRST && hasConstants(rows)));
-        });
+        outer.nested.forEach((name, type) -> classes.add(group(
+                name,
+                prefix + name,
+                new LazyRows(() -> rows(type)),
+                namedConstants <= MAX_SHOWN_AT_FIRST && type.hasNamedConstants)));
         return classes;
     }
 
-    private static boolean hasConstants(ClassRows rows) {
-        return !rows.constants.isEmpty() || rows.nested.values().stream().anyMatch(ConstantRows::hasConstants);
+    private List<FieldDefinition> rows(Scope type) {
+        Map<String, List<FieldDefinition>> byMember = new LinkedHashMap<>();
+        type.slots.forEach(slot -> byMember.computeIfAbsent(slot.member(), unused -> new ArrayList<>())
+                .add(row(slot)));
+        List<FieldDefinition> rows = new ArrayList<>(Objects.requireNonNullElse(byMember.remove(""), List.of()));
+        rows.addAll(classes(type, ""));
+        byMember.forEach((member, literals) -> rows.add(group(member, PathSyntax.name(member), literals, false)));
+        return rows;
+    }
+
+    private static FieldDefinition row(ConstantSlot slot) {
+        SourceLine line = slot.line();
+        return FieldDefinition.value(
+                slot.member().isEmpty() ? slot.name() : line.label(),
+                slot.segment(),
+                slot,
+                Attributes.NONE.with(Attribute.TOOLTIP, slot.place() + "\n" + line.text()));
     }
 
     private static FieldDefinition group(String label, String segment, List<FieldDefinition> children, boolean open) {

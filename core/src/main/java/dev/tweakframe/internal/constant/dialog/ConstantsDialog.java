@@ -25,21 +25,19 @@ public final class ConstantsDialog {
     public static final String WRITE_TO_SOURCE = "Write to source";
 
     /** Room for a line of source, a number and a note such as "read when a Fighter is made". */
-    private static final int WIDTH = 580;
+    private static final int WIDTH = 520;
 
-    private final Dialogs dialogs;
-    private final DialogDefinition definition;
     private final SourceDiff diff;
     private boolean diffRequested;
 
     private ConstantsDialog(Dialogs dialogs, Tweaks tweaks, Executor frameThread, Executor fileThread) {
-        this.dialogs = dialogs;
         List<FieldDefinition> fields = new ArrayList<>();
         fields.add(FieldDefinition.button(
                 WRITE_TO_SOURCE + "...", ValueSlot.constant(this), (self, dialog) -> diffRequested = true));
         fields.addAll(new ConstantRows(LiveConstants.all()).fields());
-        definition = DialogDefinition.of(
-                FieldDefinition.of(FieldDefinition.Kind.GROUP, "", "", fields).with(Attribute.WIDTH, WIDTH));
+        DialogDefinition definition = DialogDefinition.of(FieldDefinition.of(FieldDefinition.Kind.GROUP, "", "", fields)
+                .with(Attribute.WIDTH, WIDTH)
+                .with(Attribute.LAZY, true));
         DialogModel dialog = dialogs.open(LiveConstants.DIALOG_KEY, definition);
         dialogs.keepWhile(each -> each == dialog);
         diff = new SourceDiff(frameThread, fileThread, dialogs::notice, written -> {
@@ -68,11 +66,6 @@ public final class ConstantsDialog {
             }
         }
         return opened;
-    }
-
-    /** Opens the dialog again, or raises it. */
-    public void show() {
-        dialogs.open(LiveConstants.DIALOG_KEY, definition);
     }
 
     public SourceDiff diff() {

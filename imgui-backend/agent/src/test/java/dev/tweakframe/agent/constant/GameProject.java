@@ -6,6 +6,8 @@ import dev.tweakframe.agent.constant.source.SourceFolders;
 import dev.tweakframe.agent.testing.AgentJvm;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.tools.ToolProvider;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** A small game in a temporary folder: its sources, and the classes that were last compiled from them. */
 final class GameProject {
@@ -68,6 +71,17 @@ final class GameProject {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));
         assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+        return this;
+    }
+
+    /** Compiles with the compiler of Eclipse and VS Code. */
+    GameProject compileWithEcj() {
+        StringWriter errors = new StringWriter();
+        String[] arguments = {
+            "-17", "-nowarn", "-proc:none", "-cp", sources.toString(), "-d", classes.toString(), sources.toString()
+        };
+        boolean compiled = BatchCompiler.compile(arguments, new PrintWriter(errors), new PrintWriter(errors), null);
+        assertThat(compiled).as(errors.toString()).isTrue();
         return this;
     }
 

@@ -6,7 +6,6 @@ import dev.tweakframe.imgui.internal.view.ToolView;
 import dev.tweakframe.imgui.internal.widget.ListBox;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.imgui.tool.Command;
 import dev.tweakframe.imgui.tool.Tool;
 import dev.tweakframe.internal.constant.dialog.ConstantsDialog;
 import dev.tweakframe.internal.constant.dialog.SourceDiff;
@@ -57,11 +56,6 @@ public final class WriteToSourceTool implements Tool {
     @Override
     public String title() {
         return ConstantsDialog.WRITE_TO_SOURCE;
-    }
-
-    @Override
-    public List<Command> commands() {
-        return List.of(Command.of("Constants", constants::show));
     }
 
     @Override
