@@ -196,7 +196,7 @@ class RecordingTest extends Driven {
     void theScrubberIsUsableInANarrowWindow(int width) {
         clock.record(List.of(hero, new Thread()));
         runTo(100, hero::step);
-        user.resize(width, 320).frames(2).screenshot("transport-" + width);
+        user.resize(width, 640).frames(2).screenshot("transport-" + width);
         List<Probe.Area> controls = user.sight().controls("menu bar");
         Probe.Area scrubber = Collections.max(controls, Comparator.comparingDouble(Probe.Area::width));
 
