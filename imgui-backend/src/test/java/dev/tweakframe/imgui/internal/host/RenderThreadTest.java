@@ -29,6 +29,9 @@ class RenderThreadTest extends OnX {
 
     @AfterEach
     void closeOnBothThreads() {
+        if (panel == null) {
+            return; // The test was skipped.
+        }
         onRenderThread(() -> {
             panel.close();
             glfwMakeContextCurrent(NULL);
