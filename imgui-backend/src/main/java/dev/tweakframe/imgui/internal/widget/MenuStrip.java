@@ -109,7 +109,7 @@ public final class MenuStrip {
 
     private boolean isOpenedByKey(String label, String name, float x) {
         if (depth > 0) {
-            return ui.menuStop(name)
+            return ui.menuItems.stop(name)
                     || (ui.focus.stopCount() >= 0 && ui.focus.take(ImGui.getID(name), FocusMove.RIGHT));
         }
         boolean asked = drawn++ == toOpen;

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What every view draws with, and what is known about the frame that is being drawn. */
 public final class Ui {
-    private static final float TOOLTIP_DELAY = 0.35f;
-    private static final float FOCUS_TOOLTIP_DELAY = 1;
 
     private static final AtomicInteger IDS = new AtomicInteger();
 
@@ -40,6 +38,9 @@ public final class Ui {
     /** Until the first frame ends. */
     boolean starting = true;
 
+    final MenuItems menuItems = new MenuItems(this);
+
+    private final Tooltip tooltip = new Tooltip(this);
     private final Workspace workspace;
     private float mouseX;
     private float mouseY;
@@ -50,13 +51,7 @@ public final class Ui {
     private boolean typing;
     private boolean wasTyping;
     private float seconds;
-    private float secondsStill;
 
-    private @Nullable String tooltip;
-    private float tooltipX = Float.NaN;
-    private float tooltipY;
-    private float secondsFocused;
-    private boolean separatorDue;
     private String windowTitle = "";
 
     public Ui(Workspace workspace, Shortcuts keys) {
@@ -148,18 +143,12 @@ public final class Ui {
 
     /** Shows a tooltip once the mouse has rested. A second one in a frame goes under the first. */
     public void tooltip(String text) {
-        if (secondsStill >= TOOLTIP_DELAY && !mouseDown && !windowFocus.ignoresMouse()) {
-            tooltip = tooltip == null || tooltip.equals(text) ? text : tooltip + "\n" + text;
-        }
+        tooltip.showAtMouse(text);
     }
 
     /** Shows a tooltip at a position, once the keyboard focus has rested. */
     public void tooltipOfFocus(String text, float x, float y) {
-        if (secondsFocused >= FOCUS_TOOLTIP_DELAY && windowFocus.ignoresMouse() && !entry.isOn()) {
-            tooltip = text;
-            tooltipX = x;
-            tooltipY = y;
-        }
+        tooltip.showAtFocus(text, x, y);
     }
 
     public void beginFrame() {
@@ -175,7 +164,7 @@ public final class Ui {
         float x = io.getMousePosX();
         float y = io.getMousePosY();
         mouseMoved = Math.abs(x - mouseX) + Math.abs(y - mouseY) >= 2;
-        secondsStill = mouseMoved ? 0 : secondsStill + seconds;
+
         mouseX = x;
         mouseY = y;
         wheel = io.getMouseWheel();
@@ -184,7 +173,7 @@ public final class Ui {
         mousePressed = (mouseDown && !wasDown) || ImGui.isMouseClicked(ImGuiMouseButton.Right);
         typing = false;
         painter.beginFrame();
-        secondsFocused = focus.hasMoved() ? 0 : secondsFocused + seconds;
+        tooltip.beginFrame();
         focus.beginFrame();
         rawNavigation.beginFrame();
     }
@@ -195,7 +184,7 @@ public final class Ui {
             entry.endFrame();
             focus.endFrame();
             placer.endFrame();
-            drawTooltip();
+            tooltip.draw();
             wasTyping = isTyping() && !windowFocus.isModalOpen();
             // ImGui itself says that it wants text only some frames after an entry was asked for.
             if (wasTyping) {
@@ -212,31 +201,12 @@ public final class Ui {
         placer.clear();
     }
 
-    private void drawTooltip() {
-        String shown = tooltip;
-        tooltip = null;
-        if (shown != null && !shown.isEmpty()) {
-            float wrap = Math.min(theme.px(420), popup.maxWidth());
-            if (!Float.isNaN(tooltipX)) {
-                float width = Math.min(wrap, text.width(shown)) + 2 * theme.padding();
-                float height = text.paragraphHeight(shown, wrap) + 2 * theme.padding();
-                float y = tooltipY + height <= placer.bottom() ? tooltipY : tooltipY - theme.line() - height;
-                ImGui.setNextWindowPos(Math.max(0, Math.min(tooltipX, placer.right() - width)), Math.max(0, y));
-                tooltipX = Float.NaN;
-            }
-            ImGui.beginTooltip();
-            enterWindow("tooltip");
-            text.paragraph(shown, wrap, Theme.TEXT);
-            ImGui.endTooltip();
-        }
-    }
-
     /** Call this after beginning an ImGui window that is not a {@link Window}. */
     public void enterWindow(String title) {
         painter.enterWindow();
         focus.leave();
         windowTitle = title;
-        separatorDue = false;
+        menuItems.enterWindow();
         if (probe != null) {
             probe.window(
                     title,
@@ -276,7 +246,7 @@ public final class Ui {
 
     /** Starts a section of a menu. A line is drawn only between two sections that have items. */
     public void menuSection() {
-        separatorDue = ImGui.getCursorPosY() > ImGui.getCursorStartPosY() + ImGui.getScrollY();
+        menuItems.beginSection();
     }
 
     /** An item of a menu or a context menu, with one of our own labels. */
@@ -286,32 +256,6 @@ public final class Ui {
 
     /** {@code name} is the label itself if that is our own, and else made by {@link TextPainter#label}. */
     public boolean menuItem(String label, String name, String shortcut, boolean ticked, boolean enabled) {
-        if (separatorDue) {
-            ImGui.separator();
-        }
-        separatorDue = false;
-        boolean pressed = enabled && menuStop(name);
-        boolean clicked = ImGui.menuItem(name, shortcut, ticked, enabled);
-        if (pressed) {
-            ImGui.closeCurrentPopup();
-            windowFocus.leaveMenuBar();
-        }
-        probeItem(label, !enabled ? Theme.DIM : ticked ? Theme.ACCENT : Theme.TEXT, true);
-        return clicked || pressed;
-    }
-
-    /** Announces the next item of a menu as a stop for the focus, and returns whether Enter or Space has pressed it. */
-    public boolean menuStop(String name) {
-        if (focus.stopCount() < 0) {
-            return false;
-        }
-        int id = ImGui.getID(name);
-        float x = ImGui.getCursorScreenPosX() - theme.gap();
-        float y = ImGui.getCursorScreenPosY() - theme.px(3);
-        float top = ImGui.getWindowPosY();
-        if (focus.hasArrivedAt(id) && (y < top || y + theme.frame() > top + ImGui.getWindowHeight())) {
-            ImGui.setScrollFromPosY(y - top);
-        }
-        return focus.stop(id, x, y, ImGui.getContentRegionAvailX() + 2 * theme.gap(), theme.frame(), true);
+        return menuItems.draw(label, name, shortcut, ticked, enabled);
     }
 }

@@ -1,7 +1,6 @@
 package dev.tweakframe.imgui.internal.host.input;
 
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
-import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 
 import dev.tweakframe.imgui.host.Embedding;
@@ -29,10 +28,11 @@ public final class WindowInput implements Input {
     private final CursorMode cursor;
     private final MouseRouter mouse;
     private final KeyboardRouter keyboard;
+    private final KeyDispatcher keys;
     private final GamepadRouter gamepad;
     private final ImGuiInputFeeder feed;
     private final GlfwCallbackChain callbacks;
-    private volatile @Nullable KeyListener keyListener;
+
     private volatile @Nullable Runnable closeAction;
     private volatile HostKeyboard forwarder = HostKeyboard.NONE;
     private volatile boolean closed;
@@ -51,6 +51,7 @@ public final class WindowInput implements Input {
         callbacks = new GlfwCallbackChain(window);
         mouse = new MouseRouter(window, cursor, queue, capture, deferred, this::listening);
         keyboard = new KeyboardRouter(display, claims, queue, capture, cursor, clipboard, this::listening);
+        keys = new KeyDispatcher(keyboard, deferred, faults);
         gamepad = new GamepadRouter(
                 display, queue, clipboard, () -> keyboard.takesAll() || (listening() && claims.isNavigating()));
         feed = new ImGuiInputFeeder(queue, claims, capture, cursor, clipboard);
@@ -89,7 +90,7 @@ public final class WindowInput implements Input {
     /** Lets every event through from now on. It does not touch the window, which may have been destroyed. */
     public void close() {
         closed = true;
-        keyListener = null;
+        keys.setListener(null);
         closeAction = null;
     }
 
@@ -134,7 +135,7 @@ public final class WindowInput implements Input {
 
     @Override
     public void onKey(KeyListener listener) {
-        keyListener = Objects.requireNonNull(listener, "listener");
+        keys.setListener(Objects.requireNonNull(listener, "listener"));
     }
 
     @Override
@@ -151,32 +152,9 @@ public final class WindowInput implements Input {
         return key(key, scancode, action, mods, forwarder);
     }
 
-    /** An event that has to wait counts as used. If it then turns out to be the program's, {@code host} gets it. */
     boolean key(int key, int scancode, int action, int mods, HostKeyboard host) {
-        if (!accepting()) {
-            return false;
-        }
         queue.modifiers(KeyboardRouter.modifiersAfter(key, action, mods));
-        int id = KeyboardRouter.idOf(key, scancode);
-        boolean press = action == GLFW_PRESS;
-        if (!deferred.mustWait(press) || (action == GLFW_RELEASE && !deferred.holds(id))) {
-            return route(key, scancode, action, mods);
-        }
-        deferred.addKey(id, press, () -> {
-            if (!route(key, scancode, action, mods)) {
-                guard("Key callback", () -> host.key(key, scancode, action, mods));
-            }
-        });
-        return true;
-    }
-
-    private boolean route(int key, int scancode, int action, int mods) {
-        boolean used = keyboard.key(key, scancode, action, mods);
-        KeyListener listener = keyListener;
-        if (!used && listener != null) {
-            guard("Key listener", () -> listener.key(key, action, mods));
-        }
-        return used;
+        return accepting() && keys.key(key, scancode, action, mods, host);
     }
 
     @Override
@@ -185,27 +163,13 @@ public final class WindowInput implements Input {
     }
 
     boolean character(int codePoint, HostKeyboard host) {
-        if (!accepting()) {
-            return false;
-        }
-        if (!deferred.mustWait(keyboard.characterNeedsFocus())) {
-            return keyboard.character(codePoint);
-        }
-        deferred.add(deferred.isEmpty(), () -> {
-            if (!keyboard.character(codePoint)) {
-                guard("Character callback", () -> host.character(codePoint));
-            }
-        });
-        return true;
+        return accepting() && keys.character(codePoint, host);
     }
 
-    /** Runs an action, now or later, if the character that GLFW is about to report is the program's. */
     void unlessCharacterIsUsed(Runnable action) {
-        if (accepting() && deferred.mustWait(keyboard.characterNeedsFocus())) {
-            deferred.add(
-                    deferred.isEmpty(),
-                    () -> guard("Character callback", keyboard.usesCharacter() ? () -> {} : action));
-        } else if (closed || !keyboard.usesCharacter()) {
+        if (accepting()) {
+            keys.unlessCharacterIsUsed(action);
+        } else {
             action.run();
         }
     }
@@ -246,7 +210,7 @@ public final class WindowInput implements Input {
         }
         glfwSetWindowShouldClose(window, false);
         display.visible(true); // The action is likely to ask a question.
-        guard("Close request", action);
+        faults.guard("Close request", action);
         return true;
     }
 
@@ -282,13 +246,5 @@ public final class WindowInput implements Input {
                     + Thread.currentThread().getName() + "\".");
         }
         return !closed;
-    }
-
-    private void guard(String source, Runnable listener) {
-        try {
-            listener.run();
-        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-            faults.report(source, e);
-        }
     }
 }
