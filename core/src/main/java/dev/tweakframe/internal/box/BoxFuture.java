@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The future of a box. An exception in a stage that the program chained to it would vanish into that stage's own
- * future, so each stage is known here, and those at the end of a chain report what they fail with.
+ * The future of a box. When a stage that the program chained to it throws, the exception only completes that stage's
+ * future, where nobody sees it. So this keeps track of the stages, and reports a failure of the last one of each chain.
  */
 final class BoxFuture<T> extends CompletableFuture<T> {
     private final Faults faults;

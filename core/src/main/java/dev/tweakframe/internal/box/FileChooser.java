@@ -26,8 +26,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open or save dialog. Each look at the disk runs on a thread of its own, so a folder that hangs holds up neither
- * the frame nor the way out of it. Its methods are for the frame's thread.
+ * An open or save dialog. Each access to the disk runs on a thread of its own, so a folder that hangs blocks neither
+ * the frame nor a move to another folder. Its methods are for the frame's thread.
  */
 public final class FileChooser {
     private static final int MAX_LISTED = 100_000;

@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
-/** The boxes, file dialogs and passing notices that are up. Safe from any thread. */
+/** The boxes, file dialogs and short notices that are showing. Safe from any thread. */
 public final class OpenBoxes implements Boxes {
     private static final int MAX_ERRORS = 6;
     private static final int MAX_NOTICES = 4;
@@ -29,12 +29,12 @@ public final class OpenBoxes implements Boxes {
         this.frameThread = frameThread;
     }
 
-    /** Where faults go to be shown here. */
+    /** The fault handler that logs each fault and shows it in an error box. */
     public Faults faults() {
         return faults;
     }
 
-    /** The boxes that are up, oldest first. It is the same list for as long as they are the same. */
+    /** The open boxes, oldest first. The same list object is returned until they change. */
     public List<MessageBox> boxes() {
         List<MessageBox> now = boxes;
         for (int i = 0; i < now.size(); i++) {
@@ -148,7 +148,7 @@ public final class OpenBoxes implements Boxes {
         List<MessageBox> alike = boxes.stream()
                 .filter(box -> box.kind() == kind && !box.isClosed())
                 .toList();
-        // Past a few, errors share the last box, or one with a changing number in it would bury the screen.
+        // Beyond the limit, errors share the last box. Otherwise a message with a changing number fills the screen.
         MessageBox box = alike.stream()
                 .filter(each -> each.is(kind, identity))
                 .findFirst()
@@ -166,7 +166,7 @@ public final class OpenBoxes implements Boxes {
         return box;
     }
 
-    /** Answers all that is still up as if the user had cancelled it. */
+    /** Closes all boxes and file dialogs as if the user had cancelled them. */
     public void close() {
         boxes.forEach(box -> box.close(false));
         choosers.forEach(FileChooser::cancel);

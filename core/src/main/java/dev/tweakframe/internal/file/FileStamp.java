@@ -7,7 +7,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import org.jspecify.annotations.Nullable;
 
-/** What tells one version of a file from the next. */
+/** A file's time, size and identity. If any of them differs, the file has changed. */
 public record FileStamp(
         @Nullable FileTime modified, long size, @Nullable Object identity) {
     public static final FileStamp MISSING = new FileStamp(null, -1, null);

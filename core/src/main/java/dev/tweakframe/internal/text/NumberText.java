@@ -169,7 +169,7 @@ public final class NumberText {
         }
         out.append(digits / unit);
         if (decimals > 0) {
-            // The leading 1 keeps the fraction's zeros, and then makes way for the point.
+            // Adding the unit puts a 1 before the fraction's leading zeros, and the point replaces that 1.
             int point = out.length();
             out.append(digits % unit + unit).setCharAt(point, '.');
         }

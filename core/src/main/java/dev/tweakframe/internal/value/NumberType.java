@@ -83,7 +83,7 @@ public enum NumberType {
     }
 
     private Number toFloating(Number number) {
-        // By way of its digits, which rounds once, and makes the float 0.1f the double 0.1.
+        // Parsing its digits rounds only once, and turns the float 0.1f into the double 0.1.
         String digits = number.toString();
         Number result = this == FLOAT ? (Number) Float.valueOf(digits) : (Number) Double.valueOf(digits);
         if (isSpecial(result) && !isSpecial(number)) {

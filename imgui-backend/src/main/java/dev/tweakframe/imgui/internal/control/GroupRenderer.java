@@ -31,7 +31,7 @@ enum GroupRenderer implements ControlRenderer<Group> {
         }
     }
 
-    /** After the frame, so that the rows do not move while they are being walked. */
+    /** After the frame, so that the rows do not move while they are being drawn. */
     static void toggle(Ui ui, RowNode node) {
         ui.later(() -> node.setOpen(!node.isOpen()));
     }

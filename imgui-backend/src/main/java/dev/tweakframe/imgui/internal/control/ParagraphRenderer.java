@@ -19,7 +19,7 @@ enum ParagraphRenderer implements ControlRenderer<Control> {
         return linesFor(row.ui, row.ui.text.paragraphHeight(row.node.label(), row.width));
     }
 
-    /** The rows that text of some height takes. */
+    /** How many lines of a dialog a text of some height takes. */
     static int linesFor(Ui ui, float height) {
         return Math.max(1, (int) Math.ceil((height + ui.theme.px(4)) / ui.theme.line()));
     }

@@ -89,7 +89,7 @@ final class RowContext {
         frame(mouse, x, y, width, height, 0, 0);
     }
 
-    /** The same, with so many pixels from the left in another colour. No pixel is filled twice. */
+    /** The same, with the first {@code level} pixels in another colour, for a slider. No pixel is filled twice. */
     void frame(Painter.MouseState mouse, float x, float y, float width, float height, float level, int levelColor) {
         int color = invalid ? Theme.ERROR_DEEP : !editable ? Theme.BAND : mouse.isHot() ? Theme.FRAME_HOT : Theme.FRAME;
         ui.painter.fill(x, y, level, height, levelColor);

@@ -23,7 +23,7 @@ final class RowMenu implements Runnable {
     private final List<RowAction> resets;
     private final boolean pinned;
 
-    // Worked out as the menu opens, so that they stay with the element that was clicked.
+    // Made when the menu opens, so that they apply to the element that was clicked even if it moves.
     private final List<RowAction> structureChanges;
     private final @Nullable EditTarget pasteTarget;
 

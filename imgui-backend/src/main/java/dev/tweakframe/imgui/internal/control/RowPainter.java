@@ -27,7 +27,7 @@ final class RowPainter {
     /** The widest label so far, with its indent, at scale 1. The column only grows, so it does not jitter. */
     private float widestLabel;
 
-    private boolean folds;
+    private boolean anyRowFolds;
     private boolean drawing;
     private float left;
     private float right;
@@ -46,7 +46,7 @@ final class RowPainter {
         return widestLabel * ui.theme.scale();
     }
 
-    /** How many times too narrow the most cramped control was, of those that were measured. */
+    /** The largest ratio of needed to actual width among the controls that were measured. */
     float squeeze() {
         return squeeze;
     }
@@ -174,9 +174,9 @@ final class RowPainter {
     private void label(float x, boolean inColumn) {
         RowNode node = row.node;
         boolean container = node.control() instanceof Container;
-        folds |= container;
+        anyRowFolds |= container;
         // Once any row has a fold arrow, all labels leave room for one, so that they line up.
-        float start = x + (!inColumn ? ui.theme.px(6) : folds ? ui.theme.px(14) : ui.theme.px(4));
+        float start = x + (!inColumn ? ui.theme.px(6) : anyRowFolds ? ui.theme.px(14) : ui.theme.px(4));
         if (inColumn) {
             widestLabel = Math.max(
                     widestLabel, (start - left + ui.text.width(node.label()) + ui.theme.px(12)) / ui.theme.scale());

@@ -54,7 +54,7 @@ public final class RowsView {
         return lines;
     }
 
-    /** Looks at the first rows without drawing them, and returns the width that would suit them. */
+    /** Measures the first rows without drawing them, and returns the width that would suit them. */
     public float preferredWidth() {
         float preferred = ui.theme.px(300);
         drawing = false;

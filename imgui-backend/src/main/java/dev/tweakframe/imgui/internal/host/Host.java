@@ -14,7 +14,7 @@ import java.util.List;
  * <pre>{@code
  * if (host.beginFrame()) {
  *     try {
- *         screen.draw();
+ *         overlayView.draw();
  *     } finally {
  *         host.endFrame();
  *     }
@@ -51,7 +51,7 @@ public sealed interface Host extends AutoCloseable permits WindowHost, GuestHost
     Display display();
 
     /**
-     * Frees what the calling thread owns. Pass on every call, not only the first: with a render thread, two threads own
+     * Frees what the calling thread owns. Call it for every call of the overlay's own close, since with a render thread, two threads own
      * a part each.
      */
     @Override

@@ -22,7 +22,7 @@ import java.util.List;
  * never stretched.
  */
 final class OverlaySurface {
-    /** ImGui asserts that time moves. */
+    /** ImGui asserts that a frame's duration is above zero. */
     private static final float SHORTEST_FRAME = 1e-6f;
 
     private final DisplaySettings display;

@@ -57,8 +57,8 @@ final class BoxView {
         content(window.left(), window.top(), window.innerWidth(), window.innerHeight(), window.isFocused());
     }
 
-    /** Returns false once ImGui's popup is closed. That takes a frame longer than the box, if the program closed that. */
-    boolean drawModal(boolean stillUp) {
+    /** Returns false once ImGui's popup is closed. If the program closes the box, that is a frame later. */
+    boolean drawModal(boolean stillOpen) {
         if (!opened) {
             opened = true;
             ImGui.openPopup(MODAL);
@@ -78,7 +78,7 @@ final class BoxView {
                         | ImGuiWindowFlags.NoNavInputs
                         | ImGuiWindowFlags.NoSavedSettings)) {
             opened = false;
-            return stillUp;
+            return stillOpen;
         }
         try {
             ui.enterWindow(box.title());
@@ -88,14 +88,14 @@ final class BoxView {
             if (ui.keys.pressed(Shortcuts.ESCAPE)) {
                 answer(false);
             }
-            if (!stillUp) {
+            if (!stillOpen) {
                 ImGui.closeCurrentPopup();
             }
             ui.keys.consume();
         } finally {
             ImGui.endPopup();
         }
-        return stillUp;
+        return stillOpen;
     }
 
     private void content(float x, float y, float width, float height, boolean focused) {

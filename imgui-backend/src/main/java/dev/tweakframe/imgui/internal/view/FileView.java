@@ -66,7 +66,7 @@ final class FileView {
         if (!now.folder().equals(state.folder())) {
             selected = -1;
             list.scroller().show(0, 1);
-            // A folder that was typed has been entered, and its name is no file's.
+            // The name that was typed was this folder's, so the box goes back to the default file name.
             if (state.folder().resolve(safe(name.text())).normalize().equals(now.folder())) {
                 name.set(chooser.defaultName());
             }

@@ -7,7 +7,7 @@ final class DigitStrings {
     private static final String SYMBOLS = "-./0123456789";
     private static final int MAX_LENGTH = 3;
 
-    /** By a number whose digits, in a base one above the count of symbols, are the symbols counted from 1. */
+    /** Indexed by the run read as a number in base 14, in which the 13 symbols are the digits 1 to 13. */
     private static final String[] RUNS = new String[(int) Math.pow(SYMBOLS.length() + 1, MAX_LENGTH)];
 
     private static final String[] SINGLES =

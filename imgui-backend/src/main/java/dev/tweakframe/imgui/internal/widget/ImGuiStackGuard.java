@@ -9,14 +9,14 @@ import imgui.internal.flag.ImGuiItemFlags;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * Runs the program's raw ImGui calls, and closes whatever they leave open. Else one exception between a begin and its
+ * Runs the program's raw ImGui calls, and closes whatever they leave open. Otherwise one exception between a begin and its
  * end would spoil every later frame.
  *
- * <p>The binding has neither ImGui's own recovery nor the depth of any stack. So a mark that cannot be seen goes on each
- * stack, and it is popped until the mark has gone.
+ * <p>The binding has neither ImGui's own recovery nor the depth of any stack. So an invisible marker is pushed on each
+ * stack first, and afterwards each stack is popped until its marker is gone.
  */
 public final class ImGuiStackGuard {
-    /** Ends the search for a mark that the program itself has popped. */
+    /** The most that is popped, in case the program itself has popped a marker. */
     private static final int MAX_DEPTH = 64;
 
     private static final int MARKED_COLOR = ImGuiCol.NavWindowingDimBg;
@@ -98,7 +98,7 @@ public final class ImGuiStackGuard {
         AtomicBoolean none = new AtomicBoolean();
         Faults before = Assertions.reportTo((source, expected) -> none.set(true));
         for (int i = 0; i < MAX_DEPTH && !none.get(); i++) {
-            ImGui.pushID(i); // For it to pop, since its own may have gone with a window.
+            ImGui.pushID(i); // endTabBar pops an id, and the tab bar's own may have gone with a window.
             ImGui.endTabBar();
         }
         Assertions.reportTo(before);

@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hears what is drawn where. ImGui keeps no record of that, so this is how a test finds a control by its label. With
+ * Is told what is drawn where. ImGui keeps no record of that, so this is how a test finds a control by its label. With
  * none installed it costs a null check.
  */
 public interface Probe {

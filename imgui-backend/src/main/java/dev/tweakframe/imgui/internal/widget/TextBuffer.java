@@ -14,7 +14,7 @@ import java.util.Map;
 
 /**
  * The bytes that ImGui edits. ImGui's characters are 16 bits wide, and it would turn an emoji into U+FFFD, so each
- * character that it cannot hold stands in the buffer as one from the private use area.
+ * character that it cannot hold is replaced in the buffer by a stand-in from the private use area.
  */
 final class TextBuffer {
     private static final char FIRST_STAND_IN = 0xE000;
@@ -25,7 +25,7 @@ final class TextBuffer {
     private final int capacity;
     private final Map<Integer, Integer> originals = new HashMap<>();
 
-    /** What ImGui has made U+FFFD of, in the order in which it was typed or pasted. */
+    /** The pasted characters that ImGui has replaced with U+FFFD, in order. */
     private final List<Integer> lost = new ArrayList<>();
 
     TextBuffer(int capacity) {
@@ -103,7 +103,7 @@ final class TextBuffer {
 
     String get() {
         String edited = new String(bytes.getData(), 0, length(), StandardCharsets.UTF_8);
-        // The pasted ones can be put back only if all are still there, for else it is not known which is which.
+        // The pasted ones can be put back only if all are still there, since otherwise it is not known which is which.
         Iterator<Integer> pasted =
                 edited.chars().filter(character -> character == REPLACEMENT).count() == lost.size()
                         ? lost.iterator()

@@ -7,7 +7,7 @@ import imgui.flag.ImGuiCol;
 import java.util.Arrays;
 
 /**
- * The one door for text. ImGui takes most strings as printf formats, and hides what follows {@code ##}; here every
+ * Draws all of the overlay's text. ImGui takes most strings as printf formats, and hides what follows {@code ##}; here every
  * string is drawn as it is. Widths come from a table, so measuring costs no native call.
  */
 public final class TextPainter {
@@ -31,7 +31,7 @@ public final class TextPainter {
 
     /**
      * A label for one of ImGui's own widgets, with an id that does not depend on it. ImGui neither draws nor measures a
-     * carriage return, so one after each {@code #} keeps two from meeting.
+     * carriage return, so one is put after each {@code #}, which breaks up any {@code ##}.
      */
     public static String label(String text, String id) {
         return Texts.cut(text, MAX_LINE_LENGTH).replace('\n', ' ').replace("#", "#\r") + "###" + id;
@@ -102,7 +102,7 @@ public final class TextPainter {
         return Math.max(0, Math.min(room, width(text)));
     }
 
-    /** Like {@link #fitted}, but cuts the start: of a path, it is the end that names the thing. */
+    /** Like {@link #fitted}, but cuts the start: the end of a path is the part that matters. */
     public void ending(String text, float x, float y, float room, int color) {
         float width = width(text);
         if (width <= room + 0.5f || text.length() > MAX_LINE_LENGTH || text.indexOf('\n') >= 0) {

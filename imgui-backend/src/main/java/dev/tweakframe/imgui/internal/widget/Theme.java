@@ -73,7 +73,7 @@ public final class Theme {
         return Integer.reverseBytes(rgb << 8 | 0xFF);
     }
 
-    /** A colour so far on the way to another. */
+    /** A blend of two colours, from the first at 0 to the second at 1. */
     public static int mix(int from, int to, float amount) {
         int mixed = 0;
         for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** What every view draws with, and what is known about the frame that is being drawn. */
+/** The widgets that all views share, and the state of the frame that is being drawn. */
 public final class Ui {
 
     private static final AtomicInteger IDS = new AtomicInteger();
@@ -35,7 +35,7 @@ public final class Ui {
     @Nullable
     Probe probe;
 
-    /** Until the first frame ends. */
+    /** True until the first frame ends. */
     boolean starting = true;
 
     final MenuItems menuItems = new MenuItems(this);
@@ -196,7 +196,7 @@ public final class Ui {
         }
     }
 
-    /** Lets go of the windows' ids. It calls nothing in ImGui, whose context may be gone. */
+    /** Frees the windows' ids. It calls nothing in ImGui, whose context may be gone. */
     public void close() {
         placer.clear();
     }

@@ -50,7 +50,7 @@ public final class Window {
     private boolean focused;
     private boolean drawn;
 
-    /** A window with a key has its place remembered under it. */
+    /** If there is a {@code key}, the layout file stores the window's place under it. */
     public Window(Ui ui, Kind kind, @Nullable String key) {
         this.ui = ui;
         this.kind = kind;

@@ -135,7 +135,7 @@ final class WindowBounds {
             ui.placer.makeRoom(this, y + content);
         }
         float atLeast = grows && focused ? Math.max(wantedHeight, MIN_LINES * ui.theme.line()) : wantedHeight;
-        return Math.min(content, Math.max(atLeast, ui.placer.floorUnder(this) - y));
+        return Math.min(content, Math.max(atLeast, ui.placer.lowestBottomOf(this) - y));
     }
 
     /** Reads the bounds of the current ImGui window. */

@@ -75,7 +75,7 @@ public final class WindowPlacer {
     }
 
     /** How far down a window can grow before it meets another, or the edge. */
-    float floorUnder(WindowBounds window) {
+    float lowestBottomOf(WindowBounds window) {
         WindowBounds next = nextUnder(window);
         return (next == null ? bottom : next.y) - theme.padding();
     }
@@ -86,7 +86,7 @@ public final class WindowPlacer {
         float wantedTop = wantedBottom + theme.padding();
         if (next != null && !next.isPlacedByUser() && next.y < wantedTop) {
             makeRoom(next, wantedTop + next.height);
-            next.pushDownTo(Math.min(wantedTop, floorUnder(next) - next.height));
+            next.pushDownTo(Math.min(wantedTop, lowestBottomOf(next) - next.height));
         }
     }
 

@@ -5,11 +5,11 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 
 /**
- * The address behind one of imgui-java's getters. The getter itself allocates a wrapper on each call, which a steady
+ * Reads the native address that one of imgui-java's getters returns. The getter itself allocates a wrapper on each call, which a steady
  * frame must not.
  */
 public record NativePointerGetter(MethodHandle getter) {
-    /** By the private native method that the getter calls. */
+    /** Takes the name of the private native method that the getter calls. */
     public static NativePointerGetter behind(Class<?> owner, String nativeMethod) {
         try {
             return new NativePointerGetter(MethodHandles.privateLookupIn(owner, MethodHandles.lookup())

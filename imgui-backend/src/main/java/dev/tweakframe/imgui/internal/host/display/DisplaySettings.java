@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What the program asked for. The event thread and the render thread each act on their part of it. */
+/** The display settings that the program has made. The event thread and the render thread each act on their part of it. */
 public final class DisplaySettings implements Display {
     private static final double MIN_SCALE = 0.5;
     private static final double MAX_SCALE = 4;

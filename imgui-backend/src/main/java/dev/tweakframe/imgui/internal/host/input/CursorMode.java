@@ -3,7 +3,7 @@ package dev.tweakframe.imgui.internal.host.input;
 import static org.lwjgl.glfw.GLFW.*;
 
 /**
- * The cursor's mode, and its loan to the overlay. Its shape is never set: GLFW cannot say which one the program chose,
+ * Frees a disabled cursor for the overlay, and restores its mode later. Its shape is never set: GLFW cannot say which one the program chose,
  * so it could not be put back.
  */
 final class CursorMode {
@@ -24,7 +24,7 @@ final class CursorMode {
     }
 
     /** Whether we have interrupted the program's mouse-look. */
-    boolean borrowed() {
+    boolean interruptsMouseLook() {
         return hostMode == GLFW_CURSOR_DISABLED && !captured;
     }
 
@@ -44,7 +44,7 @@ final class CursorMode {
     }
 
     private void restore() {
-        // A mode that the program set in the meantime stands.
+        // If the program has set a mode in the meantime, that is kept.
         if (mode() == GLFW_CURSOR_NORMAL) {
             glfwSetInputMode(window, GLFW_CURSOR, hostMode);
             if (hostMode == GLFW_CURSOR_DISABLED) {

@@ -5,7 +5,7 @@ import imgui.ImGui;
 import imgui.ImGuiIO;
 import org.jspecify.annotations.Nullable;
 
-/** What the last frame wants of the input. The render thread writes it, and any thread reads it. */
+/** Whether the last frame wanted the mouse and the keyboard. The render thread writes it, and any thread reads it. */
 final class InputCapture {
     private volatile @Nullable OwnContext context;
     private volatile float pixelsPerUnit = 1;
@@ -16,7 +16,7 @@ final class InputCapture {
     /** Reads the frame that has just ended. */
     void update(OwnContext context, float pixelsPerUnit) {
         ImGuiIO io = ImGui.getIO();
-        // The views set this for an entry that is about to get the keyboard, and the next call forgets it.
+        // The views set this for an entry that is about to get the keyboard, and the call below resets it.
         boolean expectsText = io.getWantTextInput();
         // ImGui works these flags out as a frame begins, so they would be a frame late.
         imgui.internal.ImGui.updateHoveredWindowAndCaptureFlags();

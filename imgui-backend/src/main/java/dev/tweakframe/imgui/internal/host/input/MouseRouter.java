@@ -69,7 +69,7 @@ final class MouseRouter {
         if (!mouseLook) {
             point((float) toX, (float) toY);
         }
-        return cursor.borrowed();
+        return cursor.interruptsMouseLook();
     }
 
     void leave() {
