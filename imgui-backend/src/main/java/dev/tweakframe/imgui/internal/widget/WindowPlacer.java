@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows the part of the screen that windows may use, and finds room there for one that opens or grows. */
 public final class WindowPlacer {
+    /** Covering one pixel of the area to keep clear is as bad as covering this many of a window. */
+    private static final float CLEAR_AREA_WEIGHT = 1000;
+
     private final Theme theme;
     private final List<Window> windows = new ArrayList<>();
     private float left;
@@ -13,6 +16,9 @@ public final class WindowPlacer {
     private float right;
     private float bottom;
     private boolean resized;
+    private float clearX;
+    private float clearY;
+    private float clearRadius;
 
     WindowPlacer(Theme theme) {
         this.theme = theme;
@@ -41,6 +47,13 @@ public final class WindowPlacer {
 
     public float bottom() {
         return bottom;
+    }
+
+    /** Has windows that open avoid a square around a point, such as an object that was just picked. 0 ends that. */
+    public void keepClear(float x, float y, float radius) {
+        clearX = x;
+        clearY = y;
+        clearRadius = radius;
     }
 
     /** Whether the screen has changed its size in this frame. */
@@ -129,7 +142,9 @@ public final class WindowPlacer {
 
     /** A covered title bar counts for more, since the user needs it to bring that window to the front. */
     private float covered(float x, float y, float width, float height) {
-        float area = 0;
+        float area = CLEAR_AREA_WEIGHT
+                * Math.max(0, Math.min(x + width, clearX + clearRadius) - Math.max(x, clearX - clearRadius))
+                * Math.max(0, Math.min(y + height, clearY + clearRadius) - Math.max(y, clearY - clearRadius));
         for (Window each : windows) {
             WindowBounds other = each.bounds;
             float across = Math.max(0, Math.min(x + width, other.x + other.width) - Math.max(x, other.x));

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.opengl.GL45C.*;
 
+import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.testing.GlWindow;
 import dev.tweakframe.imgui.testing.Jvm;
 import dev.tweakframe.imgui.testing.Picture;
 import dev.tweakframe.imgui.testing.Xvfb;
 import imgui.ImGui;
 import java.util.Map;
+import org.joml.Matrix4f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +39,35 @@ class GlStateTest {
             assertUntouched(before);
 
             assertThat(stage.window.picture().differences(expected)).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {GLFW_OPENGL_CORE_PROFILE, GLFW_OPENGL_COMPAT_PROFILE})
+    void theScenesLinesKeepTheStateAndLookTheSameToo(int profile) {
+        Picture expected = pictureOfLines(profile, () -> {});
+        Picture hostile = pictureOfLines(profile, () -> {
+            GlState.makeHostile(profile == GLFW_OPENGL_COMPAT_PROFILE);
+            glEnable(GL_LINE_SMOOTH);
+            glLineWidth(3);
+        });
+        assertThat(expected.at(160, 200)).isEqualTo(0xFFFFFF);
+        assertThat(hostile.differences(expected)).isZero();
+    }
+
+    private static Picture pictureOfLines(int profile, Runnable setState) {
+        try (GlWindow window = GlWindow.offscreen(321, 240, () -> glfwWindowHint(GLFW_OPENGL_PROFILE, profile))) {
+            window.clear();
+            setState.run();
+            Map<String, String> before = GlState.snapshot();
+            try (Overlay overlay = Overlay.attach(window.handle())) {
+                overlay.scene().camera(new Matrix4f(), new Matrix4f());
+                overlay.scene().line(0, -1, -0.5f, 0, 1, -0.5f);
+                overlay.render();
+                assertUntouched(before);
+            }
+            assertUntouched(before);
+            return window.picture();
         }
     }
 
