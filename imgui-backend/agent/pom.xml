@@ -14,19 +14,21 @@
   <name>Tweakframe agent</name>
   <description>A Java agent that puts the overlay and live constants into an unchanged game</description>
 
-  <!-- The jar holds what it needs, so every dependency is optional: a build that resolves the agent gets one file. -->
+  <properties>
+    <!-- The jar is named on a command line, and no build depends on it. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tweakframe</groupId>
       <artifactId>tweakframe-imgui</artifactId>
       <version>${project.version}</version>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
       <version>9.11.1</version>
-      <optional>true</optional>
     </dependency>
     <!-- The game brings its own LWJGL. -->
     <dependency>
@@ -69,6 +71,12 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.40.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -105,6 +113,7 @@
                 <descriptor>src/assembly/agent.xml</descriptor>
               </descriptors>
               <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
               <archive>
                 <manifestFile>src/assembly/MANIFEST.MF</manifestFile>
               </archive>

@@ -9,7 +9,7 @@ final class Hero {
     static final boolean AUTO_JUMP = true;
 
     final Trail trail = new Trail();
-    float x = 14;
+    float x = 17;
     float y = 1;
     float speedX;
     float speedY;
@@ -30,7 +30,7 @@ final class Hero {
             y = floor;
             speedY = AUTO_JUMP ? JUMP_SPEED : 0;
         }
-        direction = level.turnAtWall(x, direction);
+        direction = level.turnAtEdge(x, direction);
         trail.follow(x, y, seconds);
     }
 }

@@ -9,7 +9,7 @@ final class Level {
 
     final float width = 32;
     final List<Platform> platforms = List.of(
-            new Platform(0, width, 1),
+            new Platform(15.5f, width, 1),
             new Platform(17, 21, 4),
             new Platform(22, 26, 7),
             new Platform(27, 31, 10),
@@ -26,8 +26,9 @@ final class Level {
         return floor;
     }
 
-    /** The direction in which to go on. */
-    int turnAtWall(float x, int direction) {
-        return x < 1 ? 1 : x > width - 1 ? -1 : direction;
+    /** The direction in which to go on, so as to stay above the ground. */
+    int turnAtEdge(float x, int direction) {
+        Platform ground = platforms.get(0);
+        return x < ground.left() + 1 ? 1 : x > ground.right() - 1 ? -1 : direction;
     }
 }

@@ -2,6 +2,7 @@ package dev.tweakframe.demos.unmodified;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tweakframe.demos.constant.ConstantsBenchmark;
 import dev.tweakframe.demos.window.LaunchFailure;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -31,6 +32,7 @@ public final class AgentBenchmark {
             Path cache = Files.createTempDirectory("tweakframe-cache");
             try {
                 compare(List.of(GameJvm.agentFlag(), "-Dtweakframe.cache=" + cache));
+                new ConstantsBenchmark(GameJvm.checkout(), cache).run();
             } finally {
                 delete(cache);
             }

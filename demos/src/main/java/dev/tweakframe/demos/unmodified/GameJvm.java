@@ -13,7 +13,7 @@ final class GameJvm {
     private GameJvm() {}
 
     /** The root of the checkout, found from {@code demos/target}. */
-    private static Path checkout() {
+    static Path checkout() {
         try {
             Path classes = Path.of(GameJvm.class
                     .getProtectionDomain()

@@ -1,7 +1,12 @@
 package dev.tweakframe.agent.load;
 
+import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.InvocationTargetException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +25,7 @@ public final class Premain {
             return;
         }
         try {
-            Path jar = Path.of(Premain.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            IsolatedLoader.forAgent(jar)
+            IsolatedLoader.forAgent(findJar())
                     .loadClass("dev.tweakframe.agent.Agent")
                     .getMethod("start", String.class, Instrumentation.class)
                     .invoke(null, options == null ? "" : options, instrumentation);
@@ -34,5 +34,15 @@ public final class Premain {
             System.err.println("Tweakframe: The agent could not start, so the game runs without it: " + cause
                     + ". Build tweakframe-agent.jar again with mvn package, and run it on a JDK 17 or later.");
         }
+    }
+
+    /** By its contents, because this class may have come from a copy that is earlier on the class path. */
+    private static Path findJar() throws IOException, URISyntaxException {
+        String file = IsolatedLoader.FOLDER + "dev/tweakframe/agent/Agent.class";
+        URL agent = Premain.class.getResource("/".concat(file));
+        if (agent == null || !(agent.openConnection() instanceof JarURLConnection connection)) {
+            throw new FileNotFoundException(file);
+        }
+        return Path.of(connection.getJarFileURL().toURI());
     }
 }
