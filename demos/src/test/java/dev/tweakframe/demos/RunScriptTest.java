@@ -53,6 +53,17 @@ class RunScriptTest {
     }
 
     @Test
+    void theBenchmarksGetAJarWithTheEngines() throws IOException {
+        program("mvn", "echo \"$@\" > arguments; touch demos/target/tweakframe-benchmarks.jar");
+
+        assertThat(run("bench", "Rewind")).endsWith("/tweakframe-benchmarks.jar][bench][Rewind]exit 0");
+        assertThat(root.resolve("arguments"))
+                .content()
+                .contains("-Pworlds", "-Dworlds.scope=compile", "-Djar.name=tweakframe-benchmarks");
+        assertThat(run("bench")).doesNotContain("Building");
+    }
+
+    @Test
     void argumentsAndTheExitStatusPassThrough() throws IOException {
         assertThat(run("menu", "--screenshot", "a b.png")).endsWith("[menu][--screenshot][a b.png]exit 0");
 

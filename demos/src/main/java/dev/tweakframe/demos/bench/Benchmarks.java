@@ -52,13 +52,14 @@ public final class Benchmarks {
         }
     }
 
-    /** By name, since a quick build has neither that class nor the engines that it needs. */
+    /** By name, since only the jar that {@code demos/run bench} builds has that class and the engines that it needs. */
     private static void runRewind() {
         try {
+            Class.forName("com.esotericsoftware.kryo.Kryo");
             Class.forName(Benchmarks.class.getPackageName() + ".worlds.RewindBenchmark")
                     .getMethod("main", String[].class)
                     .invoke(null, (Object) new String[0]);
-        } catch (ClassNotFoundException | NoClassDefFoundError e) {
+        } catch (ClassNotFoundException e) {
             throw LaunchFailure.ofUsage("This jar has no engines to measure rewind on. Run: demos/run bench Rewind");
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("The benchmark of rewind failed.", e);
@@ -95,6 +96,8 @@ public final class Benchmarks {
             compare(steady + " 1000000", steady + " 100", 1.2);
             compare("CollectionBenchmark.first " + kind, steady + " 1000000", 20);
         }
+        compare("TableBenchmark.frame unsorted 100000", "TableBenchmark.frame unsorted 100", 1.2);
+        compare("TableBenchmark.frame sorted 100000", "TableBenchmark.frame sorted 100", Double.NaN);
         compare("RenderBenchmark.frame overlay", "RenderBenchmark.frame stock", 1.2);
         compare("RenderBenchmark.frame hidden", "FieldsBenchmark.frame 20 managed", 0.02);
         compare("SceneLinesBenchmark.frame overlay", "SceneLinesBenchmark.frame byHand", 1.5);

@@ -8,6 +8,7 @@ import dev.tweakframe.internal.rewind.layout.PrimitiveArrayContents;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings the table up to date with the program's objects, in one pass over those that it knows plus those that are new.
@@ -45,6 +46,7 @@ public final class ChangeTracker {
     private final IntList born = new IntList();
 
     private Predicate<ObjectLayout> needsExactLifetime = layout -> false;
+    private @Nullable RecordedClass classBeingRead;
     private boolean hasSavedObjects;
     private boolean searchDue = true;
 
@@ -93,7 +95,7 @@ public final class ChangeTracker {
 
     /** Whether an object's class is one that {@link #followExactly} was asked for. */
     public boolean isFollowedOnRequest(int id) {
-        return table.pageOf(id).owner.followedOnRequest;
+        return table.pageOf(id).recordedClass.followedOnRequest;
     }
 
     /** Makes this capture, or else the next, search the graph. */
@@ -149,7 +151,8 @@ public final class ChangeTracker {
     private void updateKnown(boolean savedByProgram) {
         for (int number = 1, count = table.pageCount(); number < count; number++) {
             int mask = liveBefore.mask(number) & table.live.mask(number);
-            if (mask != 0 && table.page(number).owner.savedByProgram == savedByProgram) {
+            if (mask != 0 && table.page(number).recordedClass.savedByProgram == savedByProgram) {
+                classBeingRead = table.page(number).recordedClass;
                 updater.update(table.page(number), mask);
             }
         }
@@ -161,6 +164,7 @@ public final class ChangeTracker {
             if (table.bytes() - tableBytesBefore + bytesToCopy(id) > budget) {
                 throw new StateTooLarge();
             }
+            classBeingRead = table.pageOf(id).recordedClass;
             updater.readBorn(id);
         }
     }
@@ -176,6 +180,7 @@ public final class ChangeTracker {
         do {
             searchAgain = false;
             reachable.reset();
+            classBeingRead = null;
             for (int i = 0; i < roots.size(); i++) {
                 if (roots.idAt(i, table) == ObjectIds.NULL) {
                     roots.setId(i, ids.idOf(roots.object(i)));
@@ -201,7 +206,7 @@ public final class ChangeTracker {
         for (int number = 1; number < table.pageCount(); number++) {
             int gone = table.live.mask(number) & ~reachable.reached.mask(number);
             gone &= old ? liveBefore.mask(number) : ~liveBefore.mask(number);
-            for (; gone != 0 && !table.page(number).owner.permanent; gone &= gone - 1) {
+            for (; gone != 0 && !table.page(number).recordedClass.permanent; gone &= gone - 1) {
                 remove(table.page(number), Page.firstId(number, gone), old);
             }
         }
@@ -215,7 +220,7 @@ public final class ChangeTracker {
             return;
         }
         deadBytes += page.layout.bytesOf(table.object(id));
-        if (page.owner.exactLifetime) {
+        if (page.recordedClass.exactLifetime) {
             listener.left(id);
         }
     }
@@ -224,7 +229,7 @@ public final class ChangeTracker {
         onWayToExactLifetime.clear();
         for (int i = 0; i < reachable.notable().size(); i++) {
             int position = reachable.notable().get(i);
-            if (table.pageOf(reachable.idAt(position)).owner.exactLifetime) {
+            if (table.pageOf(reachable.idAt(position)).recordedClass.exactLifetime) {
                 while (position != Reachability.NONE && onWayToExactLifetime.add(reachable.idAt(position))) {
                     position = reachable.parentOf(position);
                 }
@@ -232,14 +237,14 @@ public final class ChangeTracker {
         }
     }
 
-    private void classFound(ClassPages found) {
+    private void classFound(RecordedClass found) {
         hasSavedObjects |= found.savedByProgram;
         searchDue = true;
         decideLifetime(found);
         listener.classFound(found.layout);
     }
 
-    private void decideLifetime(ClassPages pages) {
+    private void decideLifetime(RecordedClass pages) {
         pages.followedOnRequest = needsExactLifetime.test(pages.layout);
         pages.exactLifetime |= pages.followedOnRequest;
         pages.notable |= pages.exactLifetime;
@@ -264,7 +269,7 @@ public final class ChangeTracker {
         }
 
         private int add(Object object, ObjectLayout layout) {
-            int id = table.add(object, layout);
+            int id = table.add(object, layout, classBeingRead);
             objects = table.objects();
             if (!layout.isStateless()) {
                 unread.add(id);
@@ -272,7 +277,7 @@ public final class ChangeTracker {
                 birthsSinceSearch++;
             }
             bornBytesSinceSearch += layout.bytesOf(object);
-            searchDue |= table.pageOf(id).owner.exactLifetime
+            searchDue |= table.pageOf(id).recordedClass.exactLifetime
                     || layout.role().isPool()
                     || birthsSinceSearch > reachable.size() / OBJECTS_PER_BIRTH
                     || bornBytesSinceSearch > budget / BUDGET_PER_BORN_BYTE;

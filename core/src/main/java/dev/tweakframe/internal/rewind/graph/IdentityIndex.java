@@ -21,7 +21,7 @@ final class IdentityIndex {
     }
 
     void add(Object object, int id) {
-        if (++size * 2 > entries.length) {
+        if (++size * 5L > entries.length * 2L) {
             long[] old = entries;
             entries = new long[2 * old.length];
             Arrays.stream(old).filter(entry -> entry != 0).forEach(this::insert);

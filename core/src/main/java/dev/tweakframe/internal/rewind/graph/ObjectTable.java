@@ -4,9 +4,11 @@ import dev.tweakframe.internal.rewind.layout.ObjectIds;
 import dev.tweakframe.internal.rewind.layout.ObjectLayout;
 import dev.tweakframe.internal.rewind.layout.RecordedMember;
 import dev.tweakframe.internal.rewind.layout.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +26,13 @@ public final class ObjectTable {
 
     final IdSet live = new IdSet();
 
-    private final IdentityHashMap<ObjectLayout, ClassPages> classes = new IdentityHashMap<>();
+    private final IdentityHashMap<ObjectLayout, RecordedClass> classes = new IdentityHashMap<>();
+    private final IdentityHashMap<ObjectLayout, PageGroup> groupsOfRoots = new IdentityHashMap<>();
+    private final List<PageGroup> groups = new ArrayList<>();
     private final IntList unusedPageNumbers = new IntList();
     private final IdentityIndex index = new IdentityIndex();
     private final IdSet indexed = new IdSet();
-    private final Consumer<ClassPages> onNewClass;
+    private final Consumer<RecordedClass> onNewClass;
 
     private @Nullable Page[] pages = new Page[16];
     private @Nullable Object[] objects = new Object[pages.length * Page.SLOTS];
@@ -36,7 +40,7 @@ public final class ObjectTable {
     private boolean indexIsStale;
     private long pageBytes;
 
-    ObjectTable(Consumer<ClassPages> onNewClass) {
+    ObjectTable(Consumer<RecordedClass> onNewClass) {
         this.onNewClass = onNewClass;
     }
 
@@ -95,7 +99,7 @@ public final class ObjectTable {
         return -page.number;
     }
 
-    Collection<ClassPages> classes() {
+    Collection<RecordedClass> classes() {
         return classes.values();
     }
 
@@ -107,9 +111,14 @@ public final class ObjectTable {
         return index.find(object, objects);
     }
 
-    /** Gives a live id to an object that {@link #find} does not know. Its words are not filled in. */
-    int add(Object object, ObjectLayout layout) {
-        Page page = pageWithRoom(layout);
+    /** Gives a live id to an object that {@link #find} does not know. Its words are not filled in.
+     *
+     * @param foundIn the class of the object that refers to it; null for a root
+     */
+    int add(Object object, ObjectLayout layout, @Nullable RecordedClass foundIn) {
+        PageGroup group = groupFor(layout, foundIn == null ? groupsOfRoots : foundIn.groupsOfReferents);
+        Page page = group.pageWithRoom();
+        page = page != null ? page : newPage(group);
         int id = Page.firstId(page.number, ~page.taken);
         page.taken |= 1 << id;
         objects[id] = object;
@@ -121,40 +130,31 @@ public final class ObjectTable {
         return id;
     }
 
-    private Page pageWithRoom(ObjectLayout layout) {
-        ClassPages owner = classes.get(layout);
-        if (owner == null) {
-            owner = new ClassPages(layout);
-            classes.put(layout, owner);
-            onNewClass.accept(owner);
-        }
-        for (Page page = owner.withRoom.peek(); page != null; page = owner.withRoom.peek()) {
-            if (page.taken != -1) {
-                return page;
+    private PageGroup groupFor(ObjectLayout layout, IdentityHashMap<ObjectLayout, PageGroup> known) {
+        PageGroup group = known.get(layout);
+        if (group == null) {
+            boolean isNewClass = !classes.containsKey(layout);
+            group = new PageGroup(classes.computeIfAbsent(layout, RecordedClass::new));
+            known.put(layout, group);
+            groups.add(group);
+            if (isNewClass) {
+                onNewClass.accept(group.recordedClass);
             }
-            owner.withRoom.remove().offered = false;
         }
-        return newPage(owner);
+        return group;
     }
 
-    private Page newPage(ClassPages owner) {
+    private Page newPage(PageGroup group) {
         int number = unusedPageNumbers.size() > 0 ? unusedPageNumbers.removeLast() : pageCount++;
         if (number == pages.length) {
             pages = Arrays.copyOf(pages, number + number / 4);
             objects = Arrays.copyOf(objects, pages.length * Page.SLOTS);
         }
-        Page page = new Page(number, owner);
+        Page page = new Page(number, group);
         pages[number] = page;
         pageBytes += page.emptyBytes();
-        offer(page);
+        group.offer(page);
         return page;
-    }
-
-    private static void offer(Page page) {
-        if (!page.offered) {
-            page.offered = true;
-            page.owner.withRoom.add(page);
-        }
     }
 
     void setContents(int id, int[] words) {
@@ -179,14 +179,12 @@ public final class ObjectTable {
         objects[id] = null;
         Page page = pageOf(id);
         pageBytes += page.clear(id);
-        offer(page);
+        page.group.offer(page);
     }
 
     /** Gives back the memory of the pages that hold no object. */
     void releaseEmptyPages() {
-        for (ClassPages owner : classes.values()) {
-            owner.withRoom.removeIf(this::releaseIfEmpty);
-        }
+        groups.forEach(group -> group.withRoom.removeIf(this::releaseIfEmpty));
     }
 
     private boolean releaseIfEmpty(Page page) {

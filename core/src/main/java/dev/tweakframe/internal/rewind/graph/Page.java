@@ -16,7 +16,8 @@ final class Page {
     private static final int[][] NO_CONTENTS = {};
 
     final int number;
-    final ClassPages owner;
+    final PageGroup group;
+    final RecordedClass recordedClass;
     final ObjectLayout layout;
 
     /** The words of the objects' members, one object after another. */
@@ -28,7 +29,7 @@ final class Page {
     /** A bit for each slot that holds an object, at the present step or at another one. */
     int taken;
 
-    /** Whether {@link #owner} has it among the pages with room. */
+    /** Whether {@link #group} has it among the pages with room. */
     boolean offered;
 
     // The notes of SpanRecorder. They hold for the span with this serial number.
@@ -36,10 +37,11 @@ final class Page {
     int membersInSpanAt;
     int contentsInSpan;
 
-    Page(int number, ClassPages owner) {
+    Page(int number, PageGroup group) {
         this.number = number;
-        this.owner = owner;
-        layout = owner.layout;
+        this.group = group;
+        recordedClass = group.recordedClass;
+        layout = recordedClass.layout;
         members = layout.width() == 0 ? NO_WORDS : new int[SLOTS * layout.width()];
         contents = layout.contents() == null ? NO_CONTENTS : new int[SLOTS][];
         Arrays.fill(contents, NO_WORDS);
@@ -56,6 +58,11 @@ final class Page {
     /** The id of the lowest slot in a mask. */
     static int firstId(int page, int mask) {
         return page << SLOT_BITS | Integer.numberOfTrailingZeros(mask);
+    }
+
+    /** The id of slot 0. */
+    int firstId() {
+        return number << SLOT_BITS;
     }
 
     /** Where an object's words start in {@link #members}. */

@@ -45,14 +45,14 @@ public final class Reachability {
             int id = ids.get(position);
             beforeReading.accept(id);
             Page page = table.pageOf(id);
-            if (page.owner.notable) {
+            if (page.recordedClass.notable) {
                 notable.add(position);
             }
             int at = page.offsetOf(id);
             for (int offset : page.layout.referenceOffsets()) {
                 visit(page.members[at + offset], position);
             }
-            if (page.owner.hasReferenceContents) {
+            if (page.recordedClass.hasReferenceContents) {
                 int[] words = page.contents[Page.slotOf(id)];
                 for (int word = 1, last = words[0]; word <= last; word++) {
                     visit(words[word], position);

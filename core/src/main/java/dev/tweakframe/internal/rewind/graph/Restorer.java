@@ -65,8 +65,19 @@ public final class Restorer {
         List<Miss> misses = new ArrayList<>();
         List<ContainerRefill> refills = new ArrayList<>();
         restoreAllMembers();
-        for (int position = reachable.size() - 1; position >= 0; position--) {
-            restoreContents(reachable.idAt(position), refills, misses);
+        // Later pages mostly hold what earlier ones refer to, and a key's own containers should be refilled before its
+        // set.
+        for (int number = table.pageCount() - 1; number > 0; number--) {
+            int mask = reachable.reached.mask(number);
+            Contents contents = mask == 0 ? null : table.page(number).layout.contents();
+            if (contents != null) {
+                Page page = table.page(number);
+                for (int left = contents.withoutUnchanged(page.firstId(), mask, page.contents, ids);
+                        left != 0;
+                        left &= left - 1) {
+                    restoreContents(Page.firstId(number, left), contents, refills, misses);
+                }
+            }
         }
         refill(refills, misses);
         if (refills.stream().anyMatch(ContainerRefill::callsProgram)) {
@@ -82,11 +93,11 @@ public final class Restorer {
         ids.use(table);
         Page page = table.pageOf(id);
         int from = page.offsetOf(id);
-        int width = page.layout.width();
-        int[] fresh = buffer.withRoomFor(width);
-        System.arraycopy(page.members, from, fresh, 0, width);
-        page.layout.readChanging(table.object(id), fresh, 0, ids);
-        return !Arrays.equals(fresh, 0, width, page.members, from, from + width);
+        int to = from + page.layout.width();
+        int[] fresh = buffer.withRoomFor(to);
+        System.arraycopy(page.members, from, fresh, from, to - from);
+        page.layout.readChanging(page.firstId(), 1 << id, fresh, ids);
+        return !Arrays.equals(fresh, from, to, page.members, from, to);
     }
 
     private List<Runnable> excludedValues() {
@@ -112,10 +123,7 @@ public final class Restorer {
         int width = page.layout.width();
         int[] fresh = buffer.withRoomFor(words.length);
         System.arraycopy(words, 0, fresh, 0, words.length);
-        for (int left = mask; left != 0; left &= left - 1) {
-            int id = Page.firstId(page.number, left);
-            page.layout.readChanging(table.object(id), fresh, page.offsetOf(id), ids);
-        }
+        page.layout.readChanging(page.firstId(), mask, fresh, ids);
         boolean anyDiffers = !Arrays.equals(fresh, 0, words.length, words, 0, words.length);
         for (int left = anyDiffers ? mask : 0; left != 0; left &= left - 1) {
             int id = Page.firstId(page.number, left);
@@ -126,11 +134,7 @@ public final class Restorer {
         }
     }
 
-    private void restoreContents(int id, List<ContainerRefill> refills, List<Miss> misses) {
-        Contents contents = table.layoutOf(id).contents();
-        if (contents == null) {
-            return;
-        }
+    private void restoreContents(int id, Contents contents, List<ContainerRefill> refills, List<Miss> misses) {
         Object target = table.object(id);
         int[] words = table.contentsOf(id);
         if (contents.holdsReferences() && words[0] == WordUpdater.UNREADABLE) {

@@ -3,10 +3,8 @@ package dev.tweakframe.internal.rewind.graph;
 import dev.tweakframe.internal.rewind.layout.ContainerContents;
 import dev.tweakframe.internal.rewind.layout.Contents;
 import dev.tweakframe.internal.rewind.layout.ObjectIds;
-import dev.tweakframe.internal.rewind.layout.ObjectLayout;
 import dev.tweakframe.internal.rewind.layout.WordBuffer;
 import java.util.Arrays;
-import java.util.Objects;
 
 /** Reads live objects into their words in the table, and logs how the words of known objects have changed. */
 final class WordUpdater {
@@ -49,25 +47,25 @@ final class WordUpdater {
             updateMembers(page, mask);
         }
         Contents contents = page.layout.contents();
-        for (int left = contents == null ? 0 : mask; left != 0; left &= left - 1) {
-            updateContents(page, Objects.requireNonNull(contents), Page.firstId(page.number, left));
+        if (contents != null) {
+            int suspects = contents.withoutUnchanged(page.firstId(), mask, page.contents, ids);
+            for (; suspects != 0; suspects &= suspects - 1) {
+                updateContents(page, contents, Page.firstId(page.number, suspects));
+            }
         }
     }
 
     private void updateMembers(Page page, int mask) {
-        ObjectLayout layout = page.layout;
         int[] words = page.members;
-        int count = (Page.SLOTS - Integer.numberOfLeadingZeros(mask)) * layout.width();
-        int[] fresh = buffer.withRoomFor(count);
-        System.arraycopy(words, 0, fresh, 0, count);
-        for (int left = mask; left != 0; left &= left - 1) {
-            int id = Page.firstId(page.number, left);
-            layout.readChanging(table.object(id), fresh, page.offsetOf(id), ids);
-        }
-        int difference = Arrays.mismatch(words, 0, count, fresh, 0, count);
+        int from = Integer.numberOfTrailingZeros(mask) * page.layout.width();
+        int to = (Page.SLOTS - Integer.numberOfLeadingZeros(mask)) * page.layout.width();
+        int[] fresh = buffer.withRoomFor(to);
+        System.arraycopy(words, from, fresh, from, to - from);
+        page.layout.readChanging(page.firstId(), mask, fresh, ids);
+        int difference = Arrays.mismatch(words, from, to, fresh, from, to);
         if (difference >= 0) {
             span.beforeMembersChange(page);
-            commit(ObjectTable.addressOfMembers(page), words, difference, count);
+            commit(ObjectTable.addressOfMembers(page), words, from + difference, to);
         }
     }
 

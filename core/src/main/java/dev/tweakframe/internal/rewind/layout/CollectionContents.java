@@ -1,26 +1,58 @@
 package dev.tweakframe.internal.rewind.layout;
 
 import dev.tweakframe.internal.binding.Types;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a list, a set or a queue. */
 final class CollectionContents extends ContainerContents {
+    private final boolean indexed;
     private @Nullable Object[] scratch = new Object[0];
 
     CollectionContents(Class<?> type) {
         super(type);
+        indexed = List.class.isAssignableFrom(type) && RandomAccess.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public int withoutUnchanged(int firstId, int mask, int[][] recorded, ObjectIds ids) {
+        if (!indexed) {
+            return mask;
+        }
+        int changed = 0;
+        for (int left = mask; left != 0; left &= left - 1) {
+            int slot = Integer.numberOfTrailingZeros(left);
+            changed |= isUnchanged(
+                            (List<?>) Objects.requireNonNull(ids.objectOf(firstId + slot)), recorded[slot], ids.objects)
+                    ? 0
+                    : 1 << slot;
+        }
+        return changed;
+    }
+
+    private static boolean isUnchanged(List<?> list, int[] recorded, @Nullable Object[] objects) {
+        try {
+            int size = list.size();
+            int same = 0;
+            while (size == recorded[0] && same < size && list.get(same) == objects[recorded[same + 1]]) {
+                same++;
+            }
+            return same == recorded[0] && same == size;
+        } catch (RuntimeException unreadable) {
+            return false;
+        }
     }
 
     @Override
     void readInto(Object container, ReferenceSequence sink) {
-        if (container instanceof ArrayList<?> list) {
+        if (indexed) {
+            List<?> list = (List<?>) container;
             for (int i = 0; i < list.size(); i++) {
                 sink.accept(list.get(i));
             }

@@ -12,6 +12,17 @@ public interface Contents {
      */
     int read(Object target, int[] recorded, WordBuffer buffer, ObjectIds ids);
 
+    /**
+     * Clears the bits of a mask whose objects can quickly be seen to be unchanged. Most contents are small and never change,
+     * and one tight loop over 32 of them costs far less than 32 calls of {@link #read}.
+     *
+     * @param firstId the id of the object for bit 0
+     * @param recorded the words of the object for each bit
+     */
+    default int withoutUnchanged(int firstId, int mask, int[][] recorded, ObjectIds ids) {
+        return mask;
+    }
+
     /** Makes these words the object's contents. There may be zeros after those that {@link #read} gave. */
     void write(Object target, int[] words, ObjectIds ids);
 

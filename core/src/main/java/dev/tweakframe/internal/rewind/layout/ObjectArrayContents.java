@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.rewind.layout;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of an array of references. */
@@ -9,14 +10,27 @@ final class ObjectArrayContents implements Contents {
     @Override
     public int read(Object target, int[] recorded, WordBuffer buffer, ObjectIds ids) {
         @Nullable Object[] array = (Object[]) target;
-        if (recorded.length > array.length && isUnchanged(array, recorded, ids.objects)) {
-            return UNCHANGED;
-        }
+
         sequence.begin(recorded, buffer, ids);
         for (Object element : array) {
             sequence.accept(element);
         }
         return sequence.end();
+    }
+
+    @Override
+    public int withoutUnchanged(int firstId, int mask, int[][] recorded, ObjectIds ids) {
+        int changed = 0;
+        for (int left = mask; left != 0; left &= left - 1) {
+            int slot = Integer.numberOfTrailingZeros(left);
+            changed |= isUnchanged(
+                            (Object[]) Objects.requireNonNull(ids.objectOf(firstId + slot)),
+                            recorded[slot],
+                            ids.objects)
+                    ? 0
+                    : 1 << slot;
+        }
+        return changed;
     }
 
     private static boolean isUnchanged(@Nullable Object[] array, int[] recorded, @Nullable Object[] objects) {

@@ -21,13 +21,13 @@ public final class ObjectLayout {
     private final int width;
     private final int[] referenceOffsets;
     private final boolean hasChangingMembers;
-    private final boolean hasFinalReferences;
+
     private final boolean plainValue;
     private final long shallowBytes;
     private final @Nullable RecordedMember hashedKeys;
 
-    private final MethodHandle changingReader;
-    private final MethodHandle finalReader;
+    private final MethodHandle wholeReader;
+    private @Nullable BatchReader changingReader;
     private @Nullable MethodHandle writer;
 
     ObjectLayout(Class<?> type, LayoutParts parts, ObjectRole role) {
@@ -49,10 +49,8 @@ public final class ObjectLayout {
                 .filter(RecordedMember::isReference)
                 .mapToInt(RecordedMember::offset)
                 .toArray();
-        hasChangingMembers = !members(false).isEmpty();
-        hasFinalReferences = !members(true).isEmpty();
-        changingReader = CopyHandles.reader(members(false));
-        finalReader = CopyHandles.reader(members(true));
+        hasChangingMembers = !changingMembers().isEmpty();
+        wholeReader = CopyHandles.reader(members);
         shallowBytes = MemorySizes.ofInstance(type);
         hashedKeys = members.stream()
                 .filter(each -> each.field() != null && each.field().equals(role.hashedKeys()))
@@ -65,10 +63,8 @@ public final class ObjectLayout {
                 && (!finalPrimitives.isEmpty() || type == SavedState.class || JdkLayouts.isBox(type));
     }
 
-    private List<RecordedMember> members(boolean finalOnes) {
-        return members.stream()
-                .filter(each -> each.handles().isFinal() == finalOnes)
-                .toList();
+    private List<RecordedMember> changingMembers() {
+        return members.stream().filter(each -> !each.handles().isFinal()).toList();
     }
 
     public Class<?> type() {
@@ -145,25 +141,22 @@ public final class ObjectLayout {
         return role.isImmutable() && JdkTypes.owns(type);
     }
 
-    /** Brings the words of an object's non-final members up to date. */
-    public void readChanging(Object target, int[] words, int at, ObjectIds ids) {
-        try {
-            changingReader.invokeExact(target, words, at, ids);
-        } catch (Throwable e) {
-            throw copyFailed(e);
+    /**
+     * Brings the words of the non-final members of up to 32 objects up to date: of those whose ids are {@code firstId}
+     * plus the number of a bit in the mask. That number is also the object's place among the words.
+     */
+    public void readChanging(int firstId, int mask, int[] words, ObjectIds ids) {
+        if (changingReader == null) {
+            changingReader = BatchReader.of(CopyHandles.reader(changingMembers()));
         }
+        changingReader.read(firstId, mask, width, words, ids);
     }
 
     /** Fills in the words of an object that has not been read before. */
     public void readAll(Object target, int[] words, int at, ObjectIds ids) {
         Arrays.fill(words, at, at + width, 0);
         try {
-            if (hasFinalReferences) {
-                finalReader.invokeExact(target, words, at, ids);
-            }
-            if (hasChangingMembers) {
-                changingReader.invokeExact(target, words, at, ids);
-            }
+            wholeReader.invokeExact(target, words, at, ids);
         } catch (Throwable e) {
             throw copyFailed(e);
         }
@@ -172,7 +165,7 @@ public final class ObjectLayout {
     /** Sets an object's non-final members from words. */
     public void write(Object target, int[] words, int at, ObjectIds ids) {
         if (writer == null) {
-            writer = CopyHandles.writer(members(false));
+            writer = CopyHandles.writer(changingMembers());
         }
         try {
             writer.invokeExact(target, words, at, ids);

@@ -6,6 +6,7 @@ import java.lang.reflect.Array;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The elements of an array of primitives. Those that are narrower than a word share one, the first in its low bits. */
 public final class PrimitiveArrayContents implements Contents {
@@ -72,6 +73,33 @@ public final class PrimitiveArrayContents implements Contents {
         Arrays.fill(words, 0, count, 0);
         readNarrow(target, words);
         return count;
+    }
+
+    @Override
+    public int withoutUnchanged(int firstId, int mask, int[][] recorded, ObjectIds ids) {
+        int changed = 0;
+        for (int left = mask; left != 0; left &= left - 1) {
+            int slot = Integer.numberOfTrailingZeros(left);
+            changed |= isUnchanged(ids.objectOf(firstId + slot), recorded[slot]) ? 0 : 1 << slot;
+        }
+        return changed;
+    }
+
+    /** Only looks at the usual kinds of array. It stops at the first difference, so little is read twice. */
+    private static boolean isUnchanged(@Nullable Object target, int[] words) {
+        int same = 0;
+        if (target instanceof float[] array) {
+            while (same < array.length && Float.floatToRawIntBits(array[same]) == words[same]) {
+                same++;
+            }
+            return same == array.length;
+        } else if (target instanceof long[] array) {
+            while (same < array.length && array[same] == Words.getLong(words, 2 * same)) {
+                same++;
+            }
+            return same == array.length;
+        }
+        return target instanceof int[] array && Arrays.equals(array, words);
     }
 
     private static void readNarrow(Object target, int[] words) {

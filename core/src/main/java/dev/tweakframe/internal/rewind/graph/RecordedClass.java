@@ -5,13 +5,14 @@ import dev.tweakframe.internal.rewind.layout.Contents;
 import dev.tweakframe.internal.rewind.layout.ObjectLayout;
 import dev.tweakframe.internal.rewind.layout.ObjectRole;
 import dev.tweakframe.internal.rewind.layout.SavedContents;
-import java.util.ArrayDeque;
-import java.util.Queue;
+import java.util.IdentityHashMap;
 
-/** What the pages of one class have in common, and those of them that have room. */
-final class ClassPages {
+/** What a recording knows about one class, beyond its layout. */
+final class RecordedClass {
     final ObjectLayout layout;
-    final Queue<Page> withRoom = new ArrayDeque<>(2);
+
+    /** Where the objects go that are first found in one of this class, by their own layout. */
+    final IdentityHashMap<ObjectLayout, PageGroup> groupsOfReferents = new IdentityHashMap<>(4);
 
     /** Whether its objects are read by the program's own function. */
     final boolean savedByProgram;
@@ -30,7 +31,7 @@ final class ClassPages {
     /** Whether {@link Reachability} lists its objects for a closer look. */
     boolean notable;
 
-    ClassPages(ObjectLayout layout) {
+    RecordedClass(ObjectLayout layout) {
         this.layout = layout;
         Contents contents = layout.contents();
         ObjectRole role = layout.role();
