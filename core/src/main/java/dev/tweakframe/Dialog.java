@@ -47,8 +47,8 @@ public interface Dialog {
     <T> T get(Binding<T> binding);
 
     /**
-     * Sets a field's value and drops its pending edit. No callback runs, limits are not checked and there is no undo
-     * step.
+     * Sets a field's value and drops its pending edit. No callback runs, limits are not checked and there is no entry
+     * in the undo history.
      *
      * @param label a field's label or path
      * @param value the value; a number is converted to the field's type

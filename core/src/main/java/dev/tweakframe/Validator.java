@@ -3,7 +3,7 @@ package dev.tweakframe;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether an edit may be applied. It runs once the field's limits have passed the value.
+ * Decides whether an edit may be applied. It runs only for values within the field's limits.
  *
  * <pre>{@code
  * field("Name", "Ada").validate(change -> change.newValue().isBlank() ? "must not be blank" : null);

@@ -1,2 +1,2 @@
-/** What a program holds and hears from: open dialogs, bindings, changes and message boxes. */
+/** The types that a program gets back or implements: dialogs, bindings, changes, controls and message boxes. */
 package dev.tweakframe;

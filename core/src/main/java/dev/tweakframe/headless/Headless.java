@@ -44,7 +44,9 @@ public final class Headless implements AutoCloseable {
         return workspace().dialogs().open(key, Handles.open(spec));
     }
 
-    /** {@return where to say about the program's types what the overlay that saved the preset was told} */
+    /**
+     * {@return the editors of the program's types} Register the same ones as in the overlay that saved the preset.
+     */
     public Editors editors() {
         return workspace().types().editors();
     }

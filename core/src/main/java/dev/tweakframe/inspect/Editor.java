@@ -5,7 +5,8 @@ import dev.tweakframe.spec.Field;
 
 /**
  * Says how values of one type are shown, by making a field for one. The built-in types are shown this way too. The
- * field may be a group, or be drawn with raw ImGui. What the row's own field or annotation says is added to it.
+ * field may be a group, or be drawn with raw ImGui. The row's own settings, such as a range from an annotation, are
+ * added to it.
  *
  * <pre>{@code
  * overlay.editors().register(Money.class, (label, money) ->

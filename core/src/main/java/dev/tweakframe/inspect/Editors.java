@@ -8,7 +8,8 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * Teaches Tweakframe the program's own types, for all three kinds of dialog. What is said about a type also holds for its
- * subclasses, and a later word wins over an earlier or built-in one. Say it before opening the dialogs that need it.
+ * subclasses, and a later call overrides an earlier one and the built-in support. Make the calls before opening the
+ * dialogs that need them.
  *
  * <pre>{@code
  * overlay.editors().vector(Vector3.class, "x", "y", "z").color(Color.class, "r", "g", "b", "a");

@@ -25,7 +25,7 @@ public @interface Tweak {
     /** {@return the upper limit} */
     double max() default Double.POSITIVE_INFINITY;
 
-    /** {@return the step of drags and buttons, counted from the minimum; 0 for none} */
+    /** {@return the increment of drags and buttons, counted from the minimum; 0 for none} */
     double step() default 0;
 
     /** {@return how many decimals to show; -1 to let the value decide} */

@@ -13,8 +13,8 @@ import java.nio.file.Path;
  */
 public interface Presets {
     /**
-     * Writes the tweaked values, and those of earlier loads that could not be applied. The file is replaced in one
-     * step, so a failure leaves the old one whole. It does its file work on the caller's thread.
+     * Writes the tweaked values, and those of earlier loads that could not be applied. The file is replaced atomically,
+     * so a failure leaves the old one whole. It does its file work on the caller's thread.
      *
      * @param file where to write; missing folders are made
      * @throws UncheckedIOException if it cannot be written
@@ -22,7 +22,8 @@ public interface Presets {
     void save(Path file);
 
     /**
-     * Sets the values that a file names, validated like any edit and as one undo step. Other tweaks stay. A file that
+     * Sets the values that a file names, validated like any edit and as one entry of the undo history. Other tweaks
+     * stay. A file that
      * is missing or malformed changes nothing and does not throw: the report and the overlay say why. It does its file
      * work on the caller's thread.
      *

@@ -83,7 +83,7 @@ public final class Field<T> extends Handle<FieldDefinition> {
         return with(Attribute.MAX, limit(max));
     }
 
-    /** {@return this field with drags and buttons that move in steps, counted from the minimum} */
+    /** {@return this field with drags and buttons that move by an increment, counted from the minimum} */
     public Field<T> step(Number step) {
         require(step.doubleValue() > 0 && Double.isFinite(step.doubleValue()), "step " + step + " is not above 0");
         return with(Attribute.STEP, new BigDecimal(step.toString()));
@@ -100,7 +100,7 @@ public final class Field<T> extends Handle<FieldDefinition> {
         return with(Attribute.UNIT, unit);
     }
 
-    /** {@return this field with a slider on which each factor of ten takes the same room} */
+    /** {@return this field with a slider on a logarithmic scale} */
     public Field<T> logarithmic() {
         return with(Attribute.LOGARITHMIC, true);
     }

@@ -16,6 +16,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.scene.Node;
 import dev.tweakframe.Dialog;
 import dev.tweakframe.headless.Headless;
+import dev.tweakframe.internal.table.Table;
 import dev.tweakframe.internal.value.VectorControl;
 import java.io.IOException;
 import java.util.List;
@@ -83,6 +84,16 @@ class EngineObjectsTest extends ModelTestBase {
         root.updateGeometricState();
         assertThat(player.getWorldTranslation()).isEqualTo(new Vector3f(5, 0, 0));
         assertThat(Math.abs(camera.getViewMatrix().m23)).isEqualTo(7);
+    }
+
+    @Test
+    void theChildrenOfANodeCanBeATable() {
+        Node root = new Node("root");
+        root.attachChild(new Node("player"));
+        inspect("Scene", root);
+        Table table = new Table(row("children"));
+        table.update(false);
+        assertThat(table.columns()).extracting(Table.Column::label).contains("name");
     }
 
     @Test

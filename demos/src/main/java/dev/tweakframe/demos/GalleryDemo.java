@@ -5,6 +5,8 @@ import static dev.tweakframe.spec.Fields.field;
 import static dev.tweakframe.spec.Fields.group;
 import static dev.tweakframe.spec.Fields.tabs;
 
+import dev.tweakframe.curve.Curve;
+import dev.tweakframe.curve.Gradient;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.spec.Spec;
 import imgui.ImGui;
@@ -72,7 +74,13 @@ final class GalleryDemo implements Demo {
                                         "Colour",
                                         field("Tint", new Vector4f(0.9f, 0.5f, 0.2f, 1))
                                                 .color(),
-                                        field("Packed", 0x5AA2F5).color())),
+                                        field("Packed", 0x5AA2F5).color()),
+                                group(
+                                        "Curves",
+                                        field("Jump", Curve.of(0, 0, 0.4f, 1, 1, 0)),
+                                        field(
+                                                "Fire",
+                                                Gradient.parse("0 1 0.9 0.3 1; 0.5 0.9 0.3 0.1 1; 1 0.2 0.2 0.2 0")))),
                         group(
                                 "Fog",
                                 field("Enabled", this, "fog"),

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A steady frame allocates nothing: with values changing, in every kind of row, and with the tools' windows open. */
-class SteadyFrameTest {
+public class SteadyFrameTest {
     static final class Changing {
         float speed;
         double large = 1e12;
@@ -91,7 +91,7 @@ class SteadyFrameTest {
     }
 
     /** The bytes of 40 frames. It is the least of some rounds, since the first ones also load and link classes. */
-    private static long allocated(Driver user) {
+    public static long allocated(Driver user) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         user.sight().close();
         long least = Long.MAX_VALUE;

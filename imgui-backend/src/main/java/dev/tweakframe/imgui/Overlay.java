@@ -71,13 +71,14 @@ public final class Overlay implements AutoCloseable {
         ui = new Ui(workspace, keys);
         overlayView = new OverlayView(ui);
         clockTool = new ClockTool(ui);
-        overlayView.add(InputCommands.of(ui, host.input()));
+
         CurveControls.registerWith(workspace.types().editors());
         TuningTools.addTo(overlayView, ui);
         WriteToSourceTool.addTo(overlayView, ui, workspace.constants());
         overlayView.add(clockTool);
         sceneTools = new SceneTools(ui, host.display(), ownsContext);
         overlayView.add(sceneTools);
+        overlayView.add(InputCommands.of(ui, host.input()));
     }
 
     /**
@@ -133,7 +134,8 @@ public final class Overlay implements AutoCloseable {
     }
 
     /**
-     * {@return the ticks of a menu bar, which replaces an earlier one}
+     * {@return the new menu bar, through which the program reads and sets the ticks of its items} It replaces an
+     * earlier one.
      *
      * @throws IllegalArgumentException if a key or a shortcut is used twice, or a required key is unknown
      */
@@ -178,7 +180,7 @@ public final class Overlay implements AutoCloseable {
         return sceneTools.scene();
     }
 
-    /** {@return the division of mouse and keyboard between the overlay and the program} */
+    /** {@return the sharing of mouse and keyboard between the overlay and the program} */
     public Input input() {
         return host.input();
     }

@@ -15,7 +15,7 @@ public abstract class ChildSlot extends Slot {
         return parent;
     }
 
-    /** The same position under another parent. */
+    /** A slot for the same member, index or key in the object of another parent. */
     public abstract Slot under(Slot parent);
 
     protected final Object owner() {

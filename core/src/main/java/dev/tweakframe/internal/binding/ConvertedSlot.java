@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Another slot's immutable value, seen as a different type. */
 public final class ConvertedSlot extends Slot {
-    /** One object, so that a reader on another thread never pairs an input with the wrong output. */
+    /** Both in one object, so that a reader on another thread never pairs an input with the wrong output. */
     private record Conversion(Object input, @Nullable Object output) {}
 
     private final Slot source;

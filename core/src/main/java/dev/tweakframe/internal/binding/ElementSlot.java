@@ -99,7 +99,8 @@ public class ElementSlot extends ChildSlot {
         if (type.isPrimitive()) {
             return super.pin();
         }
-        // Shared, so that two edits of one record build on each other's copies.
+        // Edits of one element share a pinned slot. If the element is a record, each edit then sees the copy that the
+        // last one made.
         PinnedElementSlot pin = lastPin;
         if (pin == null || !isAt(pin)) {
             pin = new PinnedElementSlot(ValueSlot.constant(owner()), this);

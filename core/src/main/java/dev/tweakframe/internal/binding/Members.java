@@ -34,11 +34,11 @@ public final class Members {
         this.type = type;
         String name = type.getSimpleName();
         simpleName = name.isEmpty() ? type.getName().substring(type.getName().lastIndexOf('.') + 1) : name;
-        Deque<Class<?>> lineage = new ArrayDeque<>();
+        Deque<Class<?>> hierarchy = new ArrayDeque<>();
         for (Class<?> each = type; each != null; each = each.getSuperclass()) {
-            lineage.push(each);
+            hierarchy.push(each);
         }
-        for (Class<?> each : lineage) {
+        for (Class<?> each : hierarchy) {
             for (Field field : declaredFields(each)) {
                 if (field.isSynthetic()) {
                     continue;

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One particular element of a list or an array of objects. An object is told by its identity. A number has none, so it
- * is told by its index, for as long as nothing is added to the list or taken from it.
+ * One particular element of a list or an array of objects. An object is recognised by its identity. A number has none,
+ * so it is recognised by its index, for as long as nothing is added to the list or taken from it.
  */
 final class PinnedElementSlot extends ElementSlot {
     private int size;
@@ -57,7 +57,7 @@ final class PinnedElementSlot extends ElementSlot {
 
     @Override
     public void checkWrite(@Nullable Object value) {
-        // An undo comes after later edits were undone, which leaves an equal element in a list of the same size.
+        // Undoing later edits may have put an equal element back. With the size also the same, that counts as unmoved.
         boolean restored = sequence.size(owner()) == size && Types.alike(current(), element);
         if (!isUnmoved() && !restored) {
             throw Refusal.gone();

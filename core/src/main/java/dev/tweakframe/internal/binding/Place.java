@@ -4,7 +4,10 @@ import java.lang.reflect.Field;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where a value lives, as a key: the same for all slots that lead there. It runs none of the program's methods. */
+/**
+ * Identifies where a value is stored, for use as a map key: all slots that lead to one member or element have equal
+ * places. It runs none of the program's methods.
+ */
 public record Place(Object holder, @Nullable Object position) {
     public static Place of(Slot pinned) {
         Object position = pinned instanceof MemberSlot member ? member.field() : pinned.position();

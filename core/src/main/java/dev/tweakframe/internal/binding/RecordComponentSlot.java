@@ -27,7 +27,7 @@ public final class RecordComponentSlot extends MemberSlot {
         parent.checkWrite(copyWith(Collections.singletonMap(field, value)));
     }
 
-    // A record has no identity worth keeping: what is edited is the place that holds it.
+    // Each edit replaces the record, so it is the member or element that holds the record which is pinned.
     @Override
     public Slot pin() {
         return under(parent.pin());

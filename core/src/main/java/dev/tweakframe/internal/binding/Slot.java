@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A place that holds a value. Primitives are read without boxing; a write is rare, and takes a box. */
+/**
+ * Reads and writes one value of the program, such as a member or an element. Primitives are read without boxing. Writes
+ * are rare, so they take a boxed value.
+ */
 public abstract class Slot implements Binding<Object> {
     /** The slot behind a binding that the program handed in. */
     public static Slot of(Binding<?> binding) {
@@ -49,7 +52,7 @@ public abstract class Slot implements Binding<Object> {
         return readAs(Boolean.class);
     }
 
-    /** A place of a wider type may hold anything by the time it is read. */
+    /** A member that is declared as {@code Object} may hold a value of another type by the time it is read. */
     private <T> T readAs(Class<T> type) {
         Object value = read();
         if (!type.isInstance(value)) {
@@ -58,7 +61,7 @@ public abstract class Slot implements Binding<Object> {
         return type.cast(value);
     }
 
-    /** Whether this is its value. A primitive is not boxed to find out. */
+    /** Whether the slot has this value now. A primitive is not boxed to find out. */
     public final boolean holds(@Nullable Object value) {
         if (!type().isPrimitive()) {
             return Types.same(read(), value);
@@ -149,7 +152,10 @@ public abstract class Slot implements Binding<Object> {
         return this;
     }
 
-    /** This slot with one object in the place of another, anywhere on the way to its value; itself if that is not. */
+    /**
+     * This slot, with {@code to} in place of {@code from} wherever that is on the way to its value; itself if it is
+     * nowhere.
+     */
     public Slot rebound(Object from, Object to) {
         return holder() == from ? movedTo(to) : this;
     }

@@ -50,8 +50,8 @@ public final class VectorComponents {
         return ACCESSORS.get(type).containsKey(name);
     }
 
-    // JOML's matrices note in each setter that they are no longer, say, the identity, and multiply wrongly if that is
-    // bypassed. Their fields are closed on the module path, too.
+    // A JOML matrix keeps flags such as "is the identity", which its setters update. Writing a field directly would
+    // leave them stale. Their fields are closed on the module path, too.
     private static final ClassValue<Map<String, Accessors>> ACCESSORS = new ClassValue<>() {
         @Override
         protected Map<String, Accessors> computeValue(Class<?> type) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes that belong together. Those into one record make a single copy of it, so its constructor judges them together
+ * Writes that belong together. Those into one record make a single copy of it, so its constructor validates them together
  * and never sees a state in between.
  */
 public final class WriteBatch {

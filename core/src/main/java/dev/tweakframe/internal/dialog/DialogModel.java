@@ -26,7 +26,7 @@ import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One dialog of any kind: its rows, its drafts, and what the program and the user have asked of it. */
+/** One dialog of any kind: its rows, its pending edits, and what the program and the user have asked of it. */
 public final class DialogModel implements Dialog, RowOwner {
     private final Dialogs dialogs;
     private final String key;
@@ -211,7 +211,7 @@ public final class DialogModel implements Dialog, RowOwner {
         close();
     }
 
-    /** Whether its rows may still be used: it is open, or kept for a menu item or a pinned row. */
+    /** Whether its rows may still be used: it is open, or kept for a menu item or a favourite row. */
     public boolean isAlive() {
         return !released;
     }

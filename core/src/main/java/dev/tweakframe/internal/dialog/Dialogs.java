@@ -23,13 +23,16 @@ import org.jspecify.annotations.Nullable;
 public final class Dialogs {
     private static final int MAX_CLOSED = 64;
 
-    /** Hears, on the frame's thread, of what happens to dialogs. Undo, presets and menu ticks attach here. */
+    /**
+     * Is told what happens to dialogs, on the frame's thread. The undo history, the tweaks and the presets are
+     * listeners.
+     */
     public interface Listener {
         default void opened(DialogModel dialog) {}
 
         default void committed(EditCause cause, EditOutcome outcome) {}
 
-        /** The dialog is closed and nothing keeps it: let go of all its rows. */
+        /** The dialog is closed, and no menu item or favourite needs it. Drop every reference to its rows. */
         default void released(DialogModel topDialog) {}
     }
 
@@ -180,7 +183,7 @@ public final class Dialogs {
         return dialog;
     }
 
-    /** Opens an auto dialog under its object's name, told apart by a number from others of that name. */
+    /** Opens an auto dialog under its object's name, with a number added if another dialog has that name. */
     public synchronized DialogModel inspect(DialogDefinition definition) {
         DialogModel known = raiseDialogOf(definition.root().slot().get());
         if (known != null) {

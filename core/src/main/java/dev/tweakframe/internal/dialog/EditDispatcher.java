@@ -36,7 +36,10 @@ public final class EditDispatcher {
         return count;
     }
 
-    /** Runs something once every edit so far is through, which with an executor may be some frames later. */
+    /**
+     * Runs something once every edit so far has been applied or refused, which with an executor may be some frames
+     * later.
+     */
     public void whenSettled(Runnable work) {
         waiting.add(work);
         runWaiting();
@@ -113,7 +116,8 @@ public final class EditDispatcher {
         }
         dialogs.tellListeners(listener -> listener.committed(cause, outcome));
         if (!dialog.topDialog().isAlive()) {
-            // It was released while its executor held the edits, and the listeners have just taken its rows again.
+            // The dialog was released while its executor held the edits. The listeners have just stored its rows again,
+            // and must drop them.
             dialogs.tellListeners(listener -> listener.released(dialog.topDialog()));
         }
         done.accept(outcome);

@@ -129,7 +129,8 @@ final class EditTransaction implements Apply {
         }
         if (!(edit instanceof Edit.SetValue set)) {
             Slot changed = edit.target().pinned().definition().slot();
-            return Optional.of(new Checked(edit, () -> new Change<>(edit.row().label(), changed.get(), changed.get())));
+            return Optional.of(
+                    new Checked(edit, () -> new Change<>(edit.row().declared().label(), changed.get(), changed.get())));
         }
         ValueControl control = set.control();
         if (set.target().pinned().isReadOnly() || !control.isWritable()) {
@@ -188,7 +189,7 @@ final class EditTransaction implements Apply {
     }
 
     private void writeValues(List<Edit.SetValue> edits) {
-        // Again, since an earlier edit of the same Apply may have moved a limit.
+        // The limits are checked again, since an earlier edit of the same Apply may have moved a limit.
         edits.forEach(EditTransaction::checkLimits);
         List<@Nullable Object> before =
                 edits.stream().map(edit -> edit.control().read()).toList();
@@ -248,7 +249,7 @@ final class EditTransaction implements Apply {
         try {
             callback.run();
         } catch (Refusal refusal) {
-            // The program's form of the value cannot be built. Validation finds that too, and tells the user.
+            // The value cannot be converted for the callback. Validation finds that too, and tells the user.
             return;
         } catch (Throwable fault) {
             faults.report(faultSource(edit, stage), fault);
@@ -262,7 +263,7 @@ final class EditTransaction implements Apply {
     private static Change<Object> changeOf(Edit.SetValue edit, @Nullable Object before, @Nullable Object after) {
         ValueControl control = edit.control();
         return new Change<>(
-                edit.row().label(),
+                edit.row().declared().label(),
                 Types.cast(control.toProgramValue(before)),
                 Types.cast(control.toProgramValue(after)));
     }

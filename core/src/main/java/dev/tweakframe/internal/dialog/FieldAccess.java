@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The program's own way to a dialog's fields: by label, by path or by binding. */
+/** Finds a dialog's fields for {@code Dialog.get}, {@code set} and {@code rebind}: by label, by path or by binding. */
 final class FieldAccess {
     private static final int MAX_SUGGESTED = 1000;
 
@@ -64,7 +64,7 @@ final class FieldAccess {
         if (!from.isRoot() && rest.isEmpty()) {
             return from;
         }
-        // Rows of its own, because this may not be the frame's thread.
+        // The rows are copied, because this may not be the frame's thread.
         PathResolver resolver = new PathResolver(from.detachedCopy(from.declared(), 0));
         RowNode found = resolver.find(rest);
         found = found != null || !dialog.definition().isAuto()

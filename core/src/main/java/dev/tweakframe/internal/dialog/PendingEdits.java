@@ -32,7 +32,7 @@ public final class PendingEdits {
     private final List<Observer> observers = new ArrayList<>();
     private final Dialogs dialogs;
 
-    // By path, because a row that scrolls out of view may be made anew.
+    // Keyed by path, because a row that scrolls out of view may be made anew.
     private final Map<String, Edit> pending = new LinkedHashMap<>();
     private final Map<String, Refused> problems = new LinkedHashMap<>();
 
@@ -231,7 +231,8 @@ public final class PendingEdits {
             return;
         }
         List.copyOf(pending.values()).forEach(this::dropIfGone);
-        // Values first, since a change of shape moves the elements that they are aimed at.
+        // Values are applied first, since adding or removing an element would move the elements that they are meant
+        // for.
         List<Edit> edits = pending.values().stream()
                 .sorted(Comparator.comparing(edit -> edit instanceof Edit.Restructure))
                 .toList();

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,24 @@ public record SavedChange(
             Object stored = control.toPresetValue(control instanceof VectorControl ? edited : whole);
             return new Value(stored, Texts.cut(control.format(whole), MAX_TEXT_LENGTH));
         }
+
+        /** One component of a vector. */
+        public @Nullable Object part(int index) {
+            return stored instanceof List<?> parts ? parts.get(index) : null;
+        }
+    }
+
+    /** The indexes of the edited components, if those are only some of a vector's; else none. */
+    public List<Integer> editedParts() {
+        if (partSegments.isEmpty()
+                || !(after.stored instanceof List<?> parts)
+                || parts.stream().allMatch(Objects::nonNull)) {
+            return List.of();
+        }
+        return IntStream.range(0, parts.size())
+                .filter(i -> parts.get(i) != null)
+                .boxed()
+                .toList();
     }
 
     /** This change, for whichever object its path leads to. */
@@ -71,18 +90,13 @@ public record SavedChange(
     /** What a preset holds for it. A vector of which only some components were edited has a path for each of those. */
     public Map<Address, @Nullable Object> presetValues() {
         Map<Address, @Nullable Object> values = new LinkedHashMap<>();
-        if (partSegments.isEmpty()
-                || !(after.stored instanceof List<?> parts)
-                || parts.stream().allMatch(Objects::nonNull)) {
+        if (editedParts().isEmpty()) {
             values.put(address, after.stored);
-            return values;
         }
-        for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i) != null) {
-                values.put(
-                        new Address(address.dialog(), PathSyntax.join(address.path(), partSegments.get(i))),
-                        parts.get(i));
-            }
+        for (int part : editedParts()) {
+            values.put(
+                    new Address(address.dialog(), PathSyntax.join(address.path(), partSegments.get(part))),
+                    after.part(part));
         }
         return values;
     }

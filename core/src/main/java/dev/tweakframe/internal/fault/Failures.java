@@ -11,7 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.concurrent.CompletionException;
 
-/** Puts exceptions into words. */
+/** Turns exceptions into messages for the user. */
 public final class Failures {
     private Failures() {}
 

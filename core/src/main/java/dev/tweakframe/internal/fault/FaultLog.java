@@ -12,7 +12,7 @@ public final class FaultLog implements Faults {
     private final Set<String> logged = ConcurrentHashMap.newKeySet();
     private final BiConsumer<String, String> show;
 
-    /** {@code show} gets what tells this fault from others, and its message. */
+    /** {@code show} gets a key that is the same for each repetition of a fault, and its message. */
     public FaultLog(BiConsumer<String, String> show) {
         this.show = show;
     }

@@ -1,6 +1,9 @@
 package dev.tweakframe.internal.fault;
 
-/** Says why a value cannot be taken, in words for the user. It is an answer, not a fault, so it has no stack trace. */
+/**
+ * Says why a value cannot be taken, in words for the user. It is an expected result and no bug, so it has no stack
+ * trace.
+ */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -8,7 +11,7 @@ public final class Refusal extends RuntimeException {
         super(reason, null, false, false);
     }
 
-    /** The refusal that a constructor or a parser meant when it threw. */
+    /** A refusal with the message of an exception, such as one from a constructor or a parser. */
     public static Refusal from(Throwable thrown) {
         Throwable cause = Failures.unwrap(thrown);
         String message = cause.getMessage();

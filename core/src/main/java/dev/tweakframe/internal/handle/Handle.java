@@ -1,7 +1,8 @@
 package dev.tweakframe.internal.handle;
 
 /**
- * The base of a public type that is only a way to write an internal one. The program cannot reach the content, because
+ * The base of a public type that only wraps an internal one, as {@code Field} wraps a {@code FieldDefinition}. The
+ * program cannot reach the content, because
  * {@link Handles} is not exported to it.
  */
 public abstract class Handle<C> {

@@ -2,7 +2,7 @@ package dev.tweakframe.internal.handle;
 
 import java.util.Objects;
 
-/** Opens a {@link Handle}. */
+/** Gets the internal object out of a {@link Handle}. */
 public final class Handles {
     private Handles() {}
 

@@ -67,7 +67,7 @@ public final class EditsKeptOnRewind implements Dialogs.Listener, RewindListener
         }
     }
 
-    /** What it returns writes the values again. That is no edit, so no callback runs. */
+    /** Returns the work that writes the values again after the restore. It bypasses the write path, so no callback runs. */
     @Override
     public Runnable beforeRestore(long step) {
         List<KeptEdit> inForce = all.stream().filter(KeptEdit::isInForce).toList();

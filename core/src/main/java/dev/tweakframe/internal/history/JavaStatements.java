@@ -106,7 +106,7 @@ final class JavaStatements {
     }
 
     static String comment(String caption, String value, String why) {
-        // As a string's content, since a line break or a backslash and a u would end the comment.
+        // Escaped like a string, since a line break, or a Unicode escape for one, would end the comment.
         return "// " + JavaLiterals.escape(caption + " = " + value + " (" + why + ")");
     }
 
@@ -288,7 +288,7 @@ final class JavaStatements {
         if (!(slot instanceof ValueSlot || slot instanceof AccessorSlot)) {
             throw new Refusal("it has no place that code can name");
         }
-        return new Code(VariableNames.identifier(row.label()), slot.valueType());
+        return new Code(VariableNames.identifier(row.declared().label()), slot.valueType());
     }
 
     private String member(MemberSlot member) {
@@ -297,8 +297,8 @@ final class JavaStatements {
             return JavaLiterals.name(field.getDeclaringClass()) + "." + field.getName();
         }
         Code object = read(member.parent());
-        boolean inSight = field.equals(Members.of(Types.raw(object.type)).find(field.getName()));
-        String owner = inSight ? object.text : cast(object, field.getDeclaringClass());
+        boolean visible = field.equals(Members.of(Types.raw(object.type)).find(field.getName()));
+        String owner = visible ? object.text : cast(object, field.getDeclaringClass());
         return owner + "." + field.getName() + (member instanceof RecordComponentSlot ? "()" : "");
     }
 

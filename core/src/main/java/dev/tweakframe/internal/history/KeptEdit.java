@@ -131,7 +131,10 @@ final class KeptEdit {
         }
     }
 
-    /** A setter may follow a selection, and a list may have shifted. The only sign is whether the old value is there. */
+    /**
+     * In the past, a getter may have read another object, and a list's index may have held another element. Finding the
+     * value from before the edit is the only evidence that it is the same field.
+     */
     private boolean seemsToBeTheSameField() {
         return list != null ? list.size() == listSize && holds(original()) : !slot.callsProgram() || holds(original());
     }

@@ -152,7 +152,7 @@ public final class PathWatch {
      * {@code player.target} is. That is so if an object that is new on the way has others of its class beside it in a
      * collection, or if both it and the one that it replaces are also reached in some other way.
      */
-    public boolean isSelectionSince(PathWatch earlier, DialogModel dialog, Census census) {
+    public boolean isSelectionSince(PathWatch earlier, DialogModel dialog, ReferenceCounts referenceCounts) {
         Object root = inspected.get();
         if (!inAutoDialog
                 && !earlier.links.isEmpty()
@@ -162,7 +162,8 @@ public final class PathWatch {
         }
         if (root != null
                 && !earlier.inspected.refersTo(root)
-                && (!dialog.continuesEarlierObject() || census.isSelection(root, 0, earlier.inspected.get()))) {
+                && (!dialog.continuesEarlierObject()
+                        || referenceCounts.isSelection(root, 0, earlier.inspected.get()))) {
             return true;
         }
         for (int i = 0; i < links.size(); i++) {
@@ -174,7 +175,7 @@ public final class PathWatch {
                     && !SUCCESSOR_NAME.matcher(member.getName()).matches();
             if (now != null
                     && now != before
-                    && (isNamedAsSelection(member) || (undecided && census.isSelection(now, 1, before)))) {
+                    && (isNamedAsSelection(member) || (undecided && referenceCounts.isSelection(now, 1, before)))) {
                 return true;
             }
         }

@@ -39,7 +39,7 @@ public final class TweakFollower implements Dialogs.Listener {
     private int version;
     private int next;
     private long frame;
-    private @Nullable Census census;
+    private @Nullable ReferenceCounts referenceCounts;
 
     public TweakFollower(
             Dialogs dialogs, TypeRegistry types, Tweaks tweaks, UndoHistory history, EditsKeptOnRewind keptEdits) {
@@ -66,7 +66,7 @@ public final class TweakFollower implements Dialogs.Listener {
                 watched.get(next).tracking().stayWithObject();
             }
         }
-        census = null;
+        referenceCounts = null;
     }
 
     private void check(TweakRecord tweak) {
@@ -77,8 +77,8 @@ public final class TweakFollower implements Dialogs.Listener {
             }
         } else if (tracking.watch().hasChanged(dialogs)) {
             follow(tweak);
-        } else if (tracking.onProbation) {
-            tracking.onProbation = false;
+        } else if (tracking.checkAgainNextFrame) {
+            tracking.checkAgainNextFrame = false;
             tweak.saved().findTarget(dialogs).ifPresent(target -> applyTo(target, tweak));
         }
     }
@@ -108,16 +108,16 @@ public final class TweakFollower implements Dialogs.Listener {
                     tweak.with(
                             tweak.live() != null ? tweak.live() : tweak.saved().at(target)));
         } else if (!tracking.isChosenByUser()
-                && (watch.isSelectionSince(earlier, dialog, census()) || isReplacedAllTheTime(tracking))) {
+                && (watch.isSelectionSince(earlier, dialog, referenceCounts()) || isReplacedAllTheTime(tracking))) {
             tracking.stayWithObject();
             tweaks.replace(tweak, tweak);
         } else {
             restoreIfPooled(tweak, earlier);
             tracking.watch(watch, false);
-            // A value that is neither the old default nor the tweak may be the simulation's own work on a copy. If so,
-            // the object will have been replaced again by the next frame.
-            tracking.onProbation = !tracking.isChosenByUser() && !hasValueOf(tweak, target);
-            if (!tracking.onProbation) {
+            // If the new object has neither the old default nor the tweak, the simulation may compute it anew in each
+            // frame. So wait one frame, and see whether it is replaced again.
+            tracking.checkAgainNextFrame = !tracking.isChosenByUser() && !hasValueOf(tweak, target);
+            if (!tracking.checkAgainNextFrame) {
                 applyTo(target, tweak);
             }
         }
@@ -127,9 +127,9 @@ public final class TweakFollower implements Dialogs.Listener {
         tracking.quickReplacements =
                 frame - tracking.lastReplacedInFrame <= QUICK_FRAMES ? tracking.quickReplacements + 1 : 0;
         tracking.lastReplacedInFrame = frame;
-        boolean failedProbation = tracking.onProbation;
-        tracking.onProbation = false;
-        return failedProbation || tracking.quickReplacements >= MAX_QUICK_REPLACEMENTS;
+        boolean replacedBeforeCheck = tracking.checkAgainNextFrame;
+        tracking.checkAgainNextFrame = false;
+        return replacedBeforeCheck || tracking.quickReplacements >= MAX_QUICK_REPLACEMENTS;
     }
 
     private static boolean hasValueOf(TweakRecord tweak, EditTarget target) {
@@ -173,7 +173,7 @@ public final class TweakFollower implements Dialogs.Listener {
                             && link.followElement(
                                     types.describe(object.getClass()).is(Trait.POOLED)))) {
                 links.remove(i);
-                return census().isPooled(object);
+                return referenceCounts().isPooled(object);
             }
         }
         return false;
@@ -209,11 +209,11 @@ public final class TweakFollower implements Dialogs.Listener {
         }
     }
 
-    private Census census() {
-        if (census == null) {
-            census = new Census(dialogs, types);
+    private ReferenceCounts referenceCounts() {
+        if (referenceCounts == null) {
+            referenceCounts = new ReferenceCounts(dialogs, types);
         }
-        return census;
+        return referenceCounts;
     }
 
     /** An edit of an id or a name is no sign that the object has been used again. */

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tweaks, found by the place that they changed and by the path that led there. A place has one tweak, in whichever
- * dialog it was last edited. A path has the latest of the objects that it has led to.
+ * The tweaks, found by the place that they changed and by the path that led there. A place has one tweak, from the
+ * dialog in which it was last edited. If a path has led to several tweaked objects, it has the latest tweak.
  */
 final class TweakIndex {
     private final Map<Place, TweakRecord> byPlace = new LinkedHashMap<>();
@@ -74,17 +74,17 @@ final class TweakIndex {
         return Stream.concat(byPlace.values().stream(), outside(null).filter(tweak -> tweak.live() == null));
     }
 
-    /** Adds a tweak, and takes the path from one that had it. */
+    /** Adds a tweak. An earlier one with the same path can then be found only by its place. */
     void add(TweakRecord tweak) {
-        TweakRecord ousted = byPath.computeIfAbsent(tweak.address().dialog(), key -> new ConcurrentSkipListMap<>())
+        TweakRecord replaced = byPath.computeIfAbsent(tweak.address().dialog(), key -> new ConcurrentSkipListMap<>())
                 .put(tweak.address().path(), tweak);
-        if (ousted != null && ousted.live() != null) {
-            byPlace.put(ousted.live().place(), ousted.displaced());
+        if (replaced != null && replaced.live() != null) {
+            byPlace.put(replaced.live().place(), replaced.displaced());
         }
         notePlace(tweak);
     }
 
-    /** Puts a changed copy in the place of a tweak, with a path only if that had one. */
+    /** Replaces a tweak by a changed copy. The copy can be found by its path only if the old one could. */
     void replace(TweakRecord old, TweakRecord copy) {
         if (hasPath(old)) {
             in(old.address().dialog()).put(old.address().path(), copy);

@@ -11,7 +11,7 @@ public final class TweakTracking {
     // For TweakFollower, to tell a new level from an object that the simulation replaces all the time.
     long lastReplacedInFrame = Long.MIN_VALUE / 2;
     int quickReplacements;
-    boolean onProbation;
+    boolean checkAgainNextFrame;
 
     TweakTracking(PathWatch watch) {
         this.watch = watch;

@@ -135,7 +135,10 @@ public final class Tweaks implements Dialogs.Listener {
                 .map(tweak.saved()::at);
     }
 
-    /** A field of a new spec has another holder. It counts as the same if it has the tweaked value. */
+    /**
+     * A dialog that is opened with a new spec has new fields. One counts as the tweaked field if it has the tweaked
+     * value.
+     */
     private static boolean isSameField(SavedChange tweak, EditTarget target, @Nullable Object value) {
         return tweak.wasMadeTo(target)
                 || Objects.equals(tweak.after().stored(), target.control().toPresetValue(value));

@@ -66,7 +66,7 @@ public final class UndoHistory implements Dialogs.Listener {
         return done;
     }
 
-    /** Whether there is an entry, or may be one once an executor has caught up. */
+    /** Whether there is an entry to undo, or edits that an executor still holds and that may become one. */
     public boolean canUndo() {
         return done > 0 || !dialogs.edits().isSettled();
     }

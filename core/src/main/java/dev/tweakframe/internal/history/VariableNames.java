@@ -35,10 +35,10 @@ final class VariableNames {
         StringBuilder name = new StringBuilder();
         for (String word : label.split("[^\\p{L}\\p{N}_]+", -1)) {
             if (!word.isEmpty()) {
-                boolean shouted = name.isEmpty() && word.equals(word.toUpperCase(Locale.ROOT));
+                boolean allCapitals = name.isEmpty() && word.equals(word.toUpperCase(Locale.ROOT));
                 name.append(
                         name.isEmpty() ? Character.toLowerCase(word.charAt(0)) : Character.toUpperCase(word.charAt(0)));
-                name.append(shouted ? word.substring(1).toLowerCase(Locale.ROOT) : word.substring(1));
+                name.append(allCapitals ? word.substring(1).toLowerCase(Locale.ROOT) : word.substring(1));
             }
         }
         boolean usable = !name.isEmpty()

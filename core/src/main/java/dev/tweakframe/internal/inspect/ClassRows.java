@@ -86,7 +86,10 @@ final class ClassRows {
         return KotlinClasses.isKotlin(type) ? new ClassRows(type, true) : of(type);
     }
 
-    /** The rows of an object. Of a container with a view, only those that the program has added stand beside its elements. */
+    /**
+     * The rows of an object. Of a container with a view, only the members that the program's subclass has added are
+     * shown beside its elements.
+     */
     List<FieldDefinition> instanceFields(Slot object, TypeDescription description) {
         Class<?> singletonStorage = KotlinClasses.storageOfSingleton(type);
         if (singletonStorage != null) {

@@ -45,7 +45,7 @@ final class CollectionBranch extends IteratedBranch {
     protected FieldDefinition define(int index, @Nullable Object element) {
         String label = PathSyntax.index(index);
         Slot slot = list ? new Linked(index, element) : new Member(index, element);
-        return FieldDefinition.value(label, segmentOf(index, element), slot, elementOptions);
+        return FieldDefinition.value(label, segmentOf(index, element), slot, elementAttributes);
     }
 
     @Override

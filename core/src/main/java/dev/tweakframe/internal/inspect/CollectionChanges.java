@@ -93,11 +93,11 @@ public final class CollectionChanges {
         return classOf(branch.elementType(), elements);
     }
 
-    /** The declared class if it says enough, else that of the first element. */
+    /** The declared class; or, if that is abstract or {@code Object}, the class of the first element. */
     private static Class<?> classOf(Type declared, Collection<?> elements) {
         Class<?> type = Types.raw(declared);
-        boolean vague = type == Object.class || (Modifier.isAbstract(type.getModifiers()) && !type.isEnum());
-        return vague && !elements.isEmpty()
+        boolean unspecific = type == Object.class || (Modifier.isAbstract(type.getModifiers()) && !type.isEnum());
+        return unspecific && !elements.isEmpty()
                 ? ValueSlot.constant(elements.iterator().next()).valueType()
                 : type;
     }

@@ -30,13 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** The elements of an array, a buffer, a collection or a map. Rows exist only for those in view and those left open. */
 public abstract sealed class ElementsBranch extends Branch implements Container permits IndexedBranch, IteratedBranch {
     private static final int MAX_CACHED = 256;
-    private static final List<Attribute<?>> HANDED_DOWN = Stream.concat(
+    private static final List<Attribute<?>> INHERITED_BY_ELEMENTS = Stream.concat(
                     Attribute.OF_NUMBERS.stream(),
                     Stream.of(Attribute.COLOR, Attribute.MASKED, Attribute.NATIVE_HANDLE))
             .toList();
 
     protected final SampledSlot held;
-    protected final Attributes elementOptions;
+    protected final Attributes elementAttributes;
     private final String typeName;
     private @Nullable Object container;
     private int count;
@@ -49,7 +49,7 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
         held = new SampledSlot(field.slot());
         typeName = nameOf(source().get());
         container = source().read();
-        elementOptions = field.attributes().only(HANDED_DOWN);
+        elementAttributes = field.attributes().only(INHERITED_BY_ELEMENTS);
     }
 
     protected abstract int sizeOf(Object container);
@@ -60,7 +60,7 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
     /** The declared type of the elements, or of a map's values. */
     public abstract Type elementType();
 
-    /** What kind of container it is. The JDK's hidden classes go by their interface. */
+    /** What kind of container it is. A JDK class that is not public is named after its interface. */
     public final String typeName() {
         return typeName;
     }

@@ -44,7 +44,7 @@ final class IndexedBranch extends ElementsBranch {
     protected FieldDefinition define(int index) {
         String segment = PathSyntax.index(index);
         return FieldDefinition.value(
-                segment, segment, new ElementSlot(held, sequence, elementType, index), elementOptions);
+                segment, segment, new ElementSlot(held, sequence, elementType, index), elementAttributes);
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A container that has no indexes of its own, read through a {@link IterationWindow}. */
+/** A container that has no indexes of its own, read through an {@link IterationWindow}. */
 public abstract sealed class IteratedBranch extends ElementsBranch permits CollectionBranch, MapBranch {
     final IterationWindow window = new IterationWindow(this::iterate);
 
@@ -30,7 +30,7 @@ public abstract sealed class IteratedBranch extends ElementsBranch permits Colle
 
     protected abstract String segmentOf(int index, @Nullable Object element);
 
-    /** Brings the rows that exist in line with a new window. */
+    /** Updates the existing rows after the window has been filled anew. */
     protected abstract void windowMoved();
 
     /** Has the next sample look again, because the container was just edited. */

@@ -9,11 +9,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A window on a collection that can only be iterated. It is filled a bounded number of steps per frame, and filled anew
- * when the collection has changed, though the deeper it lies the less often, so the cost per frame stays level.
+ * A copy of some consecutive elements of a collection that can only be iterated. Each frame iterates over a bounded
+ * number of elements. The window is filled again when the collection has changed, and less often the further it is from
+ * the start, so the cost per frame stays the same.
  */
 final class IterationWindow {
-    private static final int STEPS_PER_FRAME = 20_000;
+    private static final int ELEMENTS_PER_FRAME = 20_000;
     private static final int AHEAD = 128;
     private static final int LARGEST_WINDOW = 8192;
     private static final int FRAMES_BETWEEN_PASSES = 15;
@@ -27,9 +28,9 @@ final class IterationWindow {
     private boolean walking;
     private boolean stale;
     private int age;
-    private long budget = STEPS_PER_FRAME;
+    private long budget = ELEMENTS_PER_FRAME;
 
-    /** Stepped once a frame, only to hear from a fail-fast collection that it has changed. */
+    /** Advanced once a frame, only so that a fail-fast collection throws when it has changed. */
     private @Nullable Iterator<?> changeDetector;
 
     private static final class Pass {
@@ -39,8 +40,8 @@ final class IterationWindow {
         int position;
 
         /** Walks towards an index, and tells whether it got there or to the end. */
-        boolean advance(int until, long steps) {
-            for (long i = 0; i < steps && position < until && cursor.hasNext(); i++) {
+        boolean advance(int until, long limit) {
+            for (long i = 0; i < limit && position < until && cursor.hasNext(); i++) {
                 Object element = cursor.next();
                 if (position++ >= from) {
                     window.add(element);
@@ -107,7 +108,7 @@ final class IterationWindow {
             }
             return walking && finish(until);
         } catch (ConcurrentModificationException e) {
-            // A collection that changes in every frame can only be walked within one.
+            // If the collection changes in every frame, a pass must finish within one frame, so allow it more elements.
             budget = walking ? Math.min(budget * 2, Integer.MAX_VALUE) : budget;
             walking = false;
             stale = true;
@@ -131,7 +132,7 @@ final class IterationWindow {
     }
 
     private void extend(int until) {
-        shown.advance(until, STEPS_PER_FRAME);
+        shown.advance(until, ELEMENTS_PER_FRAME);
         int excess = shown.window.size() - LARGEST_WINDOW;
         if (excess > 0) {
             shown.window.subList(0, excess).clear();
@@ -159,7 +160,7 @@ final class IterationWindow {
         shown = done;
         next.clear();
         walking = false;
-        budget = STEPS_PER_FRAME;
+        budget = ELEMENTS_PER_FRAME;
         age = 0;
         return true;
     }

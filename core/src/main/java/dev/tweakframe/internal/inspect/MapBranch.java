@@ -41,7 +41,7 @@ final class MapBranch extends IteratedBranch {
                 MapKeys.label(entry.getKey()),
                 segmentOf(index, entry),
                 new MapEntrySlot(held, entry, valueType),
-                elementOptions);
+                elementAttributes);
     }
 
     @Override

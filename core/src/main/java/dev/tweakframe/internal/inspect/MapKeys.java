@@ -33,7 +33,7 @@ final class MapKeys {
         return isText(key) ? key.toString() : members(key).orElseGet(() -> ObjectNames.of(key));
     }
 
-    /** A key that has only an identity goes by its index, which may differ in the next run. */
+    /** A key that has no text form is named by its index, which may differ in the next run. */
     static String segment(@Nullable Object key, int index) {
         if (key == null || Types.isSimple(key)) {
             return PathSyntax.key(key);

@@ -16,7 +16,7 @@ public final class SeenObjects {
     /** Another row that shows the same object as this one, and did so first; null if there is none. */
     public @Nullable RowNode earlier(RowNode row) {
         Object object = heldBy(row);
-        // Immutable things are shared all the time, and it means nothing.
+        // Immutable objects are often shared, and marking that would tell the user nothing.
         if (object == null || Records.isRecord(object) || Types.isUnmodifiable(object)) {
             return null;
         }

@@ -42,7 +42,10 @@ public sealed interface StructureChange {
             this(container, index, element, Long.MAX_VALUE);
         }
 
-        /** Takes back a removal that has just been made, unless a rewind or the program does so first. */
+        /**
+         * The change that undoes a removal which has just been made. It is refused if a rewind or the program has put
+         * the element back by then.
+         */
         static Insert back(Object container, int index, @Nullable Object element) {
             return new Insert(container, index, element, copiesIn(container, element) + 1);
         }

@@ -8,7 +8,7 @@ import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.text.NumberText;
 import java.math.BigDecimal;
 
-/** Turns what an annotation says into a field's options. */
+/** Turns a {@code @Tweak} annotation into a field's attributes. */
 final class TweakAnnotations {
     private Attributes attributes = Attributes.NONE;
 

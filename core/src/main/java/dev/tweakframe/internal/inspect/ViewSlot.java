@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the JDK collection or map that shows the container in another slot. */
 public final class ViewSlot extends Slot {
-    /** One object, so that a reader on another thread never pairs a container with the wrong view. */
+    /** Both in one object, so that a reader on another thread never pairs a container with the wrong view. */
     private record Viewed(Object container, Object view) {}
 
     private final Slot source;

@@ -37,7 +37,7 @@ public final class AbComparison implements Dialogs.Listener {
         return onB;
     }
 
-    /** Switches, as one undo step. The second set starts as a copy of the first, so nothing is lost. */
+    /** Switches, as one entry of the undo history. The second set starts as a copy of the first, so nothing is lost. */
     public void flip() {
         dialogs.edits().whenSettled(() -> {
             List<TweakRecord> leaving = tweaks.all();

@@ -147,7 +147,7 @@ public final class PresetFiles implements Presets {
         AtomicReference<FileStamp> last = new AtomicReference<>(FileStamp.MISSING);
         fileThread.repeat(AutosavedFile.INTERVAL, () -> {
             FileStamp stamp = FileStamp.of(file);
-            // Only once it has stopped changing, since an editor may not write it in one go.
+            // Load it only once it has stopped changing, since an editor may write it in several parts.
             if (last.getAndSet(stamp).equals(stamp)) {
                 reloadIfChanged(file, stamp);
             }

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The named presets in a folder. Its methods return at once, and the file work follows on the disk's thread. */
+/** The named presets in a folder. Its methods return at once, and the file work follows on the file thread. */
 public final class PresetFolder {
     private static final String EXTENSION = ".json";
     private static final int MAX_LISTED = 1000;

@@ -6,8 +6,8 @@ import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.EditCause;
 import dev.tweakframe.internal.dialog.EditOutcome;
 import dev.tweakframe.internal.dialog.ValueChange;
-import dev.tweakframe.internal.history.Census;
 import dev.tweakframe.internal.history.PathWatch;
+import dev.tweakframe.internal.history.ReferenceCounts;
 import dev.tweakframe.internal.history.TweakRecord;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.tree.PathResolver;
@@ -53,7 +53,7 @@ public final class PresetState implements Dialogs.Listener {
     private int nextToCheck;
     private int version;
 
-    /** {@code reports} gets the name and the report of each load, once it is through. */
+    /** {@code reports} gets the name and the report of each load, once it has finished. */
     public PresetState(Dialogs dialogs, TypeRegistry types, Tweaks tweaks, BiConsumer<String, LoadReport> reports) {
         this.dialogs = dialogs;
         this.types = types;
@@ -158,13 +158,14 @@ public final class PresetState implements Dialogs.Listener {
     }
 
     private void retryChangedPaths(Watched first) {
-        Census census = new Census(dialogs, types);
+        ReferenceCounts referenceCounts = new ReferenceCounts(dialogs, types);
         List<Watched> changed = withoutPath.stream()
                 .filter(each -> each.equals(first) || each.watch.hasChanged(dialogs))
                 .toList();
         withoutPath.removeIf(new HashSet<>(changed)::contains);
-        Preset due = valuesAt(
-                changed.stream().filter(each -> !leadsToSelection(each, census)).map(Watched::address));
+        Preset due = valuesAt(changed.stream()
+                .filter(each -> !leadsToSelection(each, referenceCounts))
+                .map(Watched::address));
         PresetLoad load = new PresetLoad(dialogs, due, new EditCause(EditCause.Kind.FOLLOW, "Follow"));
         synchronized (this) {
             due.values().keySet().stream()
@@ -182,10 +183,12 @@ public final class PresetState implements Dialogs.Listener {
     }
 
     /** A saved {@code player.target.health} must not land on whichever enemy the player happens to pick first. */
-    private boolean leadsToSelection(Watched watched, Census census) {
+    private boolean leadsToSelection(Watched watched, ReferenceCounts referenceCounts) {
         DialogModel dialog = dialogs.reach(watched.address.dialog());
         RowNode row = dialog == null ? null : new PathResolver(dialog.root()).find(watched.address.path());
-        return dialog != null && row != null && PathWatch.toValue(row).isSelectionSince(watched.watch, dialog, census);
+        return dialog != null
+                && row != null
+                && PathWatch.toValue(row).isSelectionSince(watched.watch, dialog, referenceCounts);
     }
 
     private synchronized Preset valuesAt(Stream<Address> addresses) {
@@ -210,7 +213,7 @@ public final class PresetState implements Dialogs.Listener {
         }
     }
 
-    /** What a field was given later wins over what a file had for it. */
+    /** An edit of a field drops the loaded value that was waiting for it. */
     @Override
     public void committed(EditCause cause, EditOutcome outcome) {
         for (EditOutcome.Applied applied : outcome.applied()) {

@@ -29,7 +29,10 @@ public final class Query {
         return text.toLowerCase(Locale.ROOT);
     }
 
-    /** Lower is better. A match ends in the label itself, or all that is inside a match would match too. */
+    /**
+     * Lower is better. The end of the query must match the label itself and not only the path above it, or every row
+     * inside a match would match too.
+     */
     public int score(String above, String label) {
         String name = fold(label);
         if (name.contains(text)) {

@@ -150,7 +150,7 @@ public final class RowSearch {
         }
     }
 
-    /** Such elements have no names, and nothing inside. */
+    /** Elements that are plain values have no names and no rows inside, so the search skips them. */
     private static boolean holdsOnlyNumbers(RowNode row) {
         return row.control() instanceof ElementsBranch elements
                 && !(elements.elements() instanceof Map)

@@ -13,8 +13,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The key of one thing that can be said about a field. {@code name} is what the program wrote to set it. */
-@SuppressWarnings("UnusedTypeParameter") // it types the value that Options holds under this key
+/** The key of one setting of a field, such as its minimum. {@code name} is for messages: the method that sets it. */
+@SuppressWarnings("UnusedTypeParameter") // it types the value that Attributes holds under this key
 public record Attribute<V>(String name) {
     // Limits and options are slots, so constants, suppliers and companion members are all read the same way.
     public static final Attribute<Slot> MIN = new Attribute<>("min");
@@ -73,11 +73,11 @@ public record Attribute<V>(String name) {
     public static final Attribute<CustomControl<Object>> CONTROL = new Attribute<>("control");
     public static final Attribute<Runnable> DRAW = new Attribute<>("draw");
 
-    /** What shapes a number. A vector hands these on to its components, and a collection to its elements. */
+    /** The attributes of a number. A vector passes these on to its components, and a collection to its elements. */
     public static final List<Attribute<?>> OF_NUMBERS =
             List.of(MIN, MAX, STEP, DECIMALS, UNIT, LOGARITHMIC, ANGLE, METER);
 
-    // Each option exists once, and a lookup in every frame should not have to compare names.
+    // Each attribute exists once, and a lookup in every frame should not have to compare names.
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable set of a field's options. */
+/** The settings of a field, by {@link Attribute}. It is immutable. */
 public final class Attributes {
     public static final Attributes NONE = new Attributes(Map.of());
 
@@ -35,7 +35,7 @@ public final class Attributes {
         return new Attributes(Map.of(attribute, value)).over(this);
     }
 
-    /** These options, and those of {@code defaults} where these say nothing. */
+    /** These attributes, and those of {@code defaults} that are not set here. */
     public Attributes over(Attributes defaults) {
         if (values.isEmpty() || defaults.values.isEmpty()) {
             return values.isEmpty() ? defaults : this;

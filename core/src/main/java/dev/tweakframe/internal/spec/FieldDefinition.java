@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * The one field model: what a spec list writes out, and what an auto dialog makes of a member or an element.
+ * Describes a field. A spec lists these, and an auto dialog makes one for each member and element.
  *
  * @param segment what the field adds to the path of its parent; empty if it is not part of any path
  * @param slot where a value lives, or the object that a button acts on

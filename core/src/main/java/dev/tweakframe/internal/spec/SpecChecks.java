@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds what is wrong with a field or a list of fields, while the line that wrote it is still on the stack. */
+/** Checks fields as they are built, so that the stack trace of an error points at the program's line. */
 public final class SpecChecks {
     private static final List<Attribute<?>> OF_TEXT =
             List.of(Attribute.MULTILINE, Attribute.MASKED, Attribute.TYPEABLE);
@@ -27,7 +27,7 @@ public final class SpecChecks {
 
     private SpecChecks() {}
 
-    /** What is wrong as soon as an option is set, whichever ones follow. */
+    /** Checks what can be checked as soon as an attribute is set, whichever ones follow. */
     public static FieldDefinition field(FieldDefinition field) {
         Attributes attributes = field.attributes();
         if (attributes.get(Attribute.MIN) instanceof ValueSlot min
@@ -60,7 +60,7 @@ public final class SpecChecks {
                 || (value instanceof List<?> list && list.stream().allMatch(Boolean.class::isInstance));
     }
 
-    /** What is wrong with the finished fields of one group. */
+    /** Checks the finished fields of one group. */
     public static List<FieldDefinition> group(List<FieldDefinition> fields) {
         Set<String> segments = new HashSet<>();
         for (FieldDefinition field : fields) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A row with rows inside it. There may be millions, so they are never listed: each is taken to be one line high, and
- * only the few that may not be are kept in order.
+ * only the exceptions are kept in a list.
  */
 public abstract class Branch implements Control {
     protected final RowNode node;
@@ -44,7 +44,7 @@ public abstract class Branch implements Control {
         child.index = index;
     }
 
-    /** The place of an index among the irregular children, in the manner of a binary search. */
+    /** The position of an index among the irregular children, encoded as by {@code Arrays.binarySearch}. */
     protected final int placeOf(int index) {
         int low = 0;
         int high = irregular.size() - 1;
@@ -62,7 +62,7 @@ public abstract class Branch implements Control {
         return -low - 1;
     }
 
-    /** Takes note of whether a child is irregular now. */
+    /** Adds a child to the irregular ones or removes it, according to what it is now. */
     protected final void note(RowNode child) {
         int place = placeOf(child.index);
         if (place < 0 && child.isIrregular()) {

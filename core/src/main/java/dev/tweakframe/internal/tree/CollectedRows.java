@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class CollectedRows extends Branch {
     private static final int FRAMES_BETWEEN_LOOKUPS = 30;
 
-    /** A row of some dialog, known by its path, which finds it again after its parent has become something else. */
+    /** A row of some dialog. It is looked up again by its path when a row above it gets a value of another class. */
     private static final class Item {
         final RowNode top;
         final String path;
@@ -37,7 +37,7 @@ public final class CollectedRows extends Branch {
         super(node);
     }
 
-    /** A gallery that is the top of a tree of its own. */
+    /** The root of a tree that belongs to no dialog, with an empty collection of rows as its control. */
     public static RowNode standalone() {
         RowOwner owner = new RowOwner() {
             @Override
@@ -47,7 +47,7 @@ public final class CollectedRows extends Branch {
 
             @Override
             public void failed(RowNode node, Throwable fault) {
-                throw new AssertionError("A gallery reads nothing itself", fault);
+                throw new AssertionError("Collected rows have no value of their own to read", fault);
             }
         };
         return RowNode.root(owner, null, FieldDefinition.value("", "", ValueSlot.constant(null), Attributes.NONE))
@@ -62,7 +62,7 @@ public final class CollectedRows extends Branch {
     }
 
     private void show(Item item, RowNode original, int index) {
-        item.row = original.detachedCopy(original.declared().labelled(item.label), index);
+        item.row = original.labelledCopy(item.label, index);
         item.generation = generationAbove(item.row);
         irregular.removeIf(row -> row.index == index);
         note(item.row);

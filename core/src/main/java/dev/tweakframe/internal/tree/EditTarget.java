@@ -35,7 +35,8 @@ public final class EditTarget {
     private final RowNode row;
     private final RowNode pinned;
 
-    // The row whose slot tells what is edited. It is the row itself, unless an editor made that as a part of a value.
+    // The row whose slot is pinned. It is the edited row, unless an editor made that as one part of a value, such as a
+    // row of a matrix.
     private final RowNode anchor;
     private final Slot pinnedAnchor;
     private final Place place;
@@ -139,7 +140,7 @@ public final class EditTarget {
         return row.declared().slot() instanceof RecordComponentSlot ? top.path() : null;
     }
 
-    /** Whether the row has moved on to something else. */
+    /** Whether the row now shows another object than when the edit began. */
     public boolean isGone() {
         anchor.refreshFromRoot();
         try {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds rows by path, without opening anything. Paths with a common start share the rows on the way. */
 public final class PathResolver {
-    private record Way(RowNode from, String segment) {}
+    private record Lookup(RowNode from, String segment) {}
 
     private final RowNode top;
-    private final Map<Way, RowNode> known = new HashMap<>();
+    private final Map<Lookup, RowNode> known = new HashMap<>();
     private final Map<Branch, Function<String, @Nullable RowNode>> finders = new HashMap<>();
     private RowNode reached;
     private String missing = "";
@@ -33,11 +33,11 @@ public final class PathResolver {
         reached = top;
         for (Iterator<String> segments = path.iterator(); segments.hasNext(); ) {
             String segment = segments.next();
-            RowNode next = known.computeIfAbsent(new Way(reached, segment), this::follow);
+            RowNode next = known.computeIfAbsent(new Lookup(reached, segment), this::follow);
             // A dialog's own rows may each stand for several segments, as the class game.Drop does among the constants.
             for (String joined = segment; next == null && isSpecList(reached) && segments.hasNext(); ) {
                 joined += "." + segments.next();
-                next = known.computeIfAbsent(new Way(reached, joined), this::follow);
+                next = known.computeIfAbsent(new Lookup(reached, joined), this::follow);
             }
             if (next == null) {
                 missing = segment;
@@ -52,11 +52,11 @@ public final class PathResolver {
         return row.isRoot() && !row.declared().children().isEmpty();
     }
 
-    private @Nullable RowNode follow(Way way) {
+    private @Nullable RowNode follow(Lookup lookup) {
         try {
-            RowNode child = childOf(way.from, way.segment);
-            RowNode stored = child != null ? null : way.from.owner().asStored(way.from);
-            return stored != null ? childOf(stored, way.segment) : child;
+            RowNode child = childOf(lookup.from, lookup.segment);
+            RowNode stored = child != null ? null : lookup.from.owner().asStored(lookup.from);
+            return stored != null ? childOf(stored, lookup.segment) : child;
         } catch (RuntimeException changedMeanwhile) {
             return null;
         }

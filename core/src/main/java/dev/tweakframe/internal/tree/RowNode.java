@@ -38,9 +38,10 @@ public final class RowNode {
     private boolean open;
     private @Nullable String failure;
     private @Nullable String path;
+    private @Nullable String labelOverride;
     private int version;
 
-    // The layout's notes.
+    // Kept up to date by RowLayout.
     int index;
     int lines = 1;
     int span = 1;
@@ -74,6 +75,13 @@ public final class RowNode {
     /** Another row for the same field. */
     public RowNode detachedCopy(FieldDefinition definition, int index) {
         return new RowNode(owner, parent, root, definition, index);
+    }
+
+    /** Another row for the same field, to be shown away from its place, where its own label would not say enough. */
+    RowNode labelledCopy(String label, int index) {
+        RowNode copy = detachedCopy(declared, index);
+        copy.labelOverride = label;
+        return copy;
     }
 
     public int id() {
@@ -117,8 +125,9 @@ public final class RowNode {
         return definition;
     }
 
+    /** The text that the row shows. That is the field's label, except in a {@link #labelledCopy}. */
     public String label() {
-        return declared.label();
+        return labelOverride == null ? declared.label() : labelOverride;
     }
 
     /** Whether the row adds to the path of the row above. Plain text, buttons and rows of tabs do not. */
@@ -279,7 +288,7 @@ public final class RowNode {
         return refresh();
     }
 
-    /** A number that changes when this row, or one above it, has become something else. */
+    /** A number that changes when this row, or one above it, has got another control or other children. */
     public int generation() {
         return version + (parent == null || root ? 0 : parent.generation());
     }

@@ -25,13 +25,13 @@ public interface RowOwner {
     void failed(RowNode node, Throwable fault);
 
     /**
-     * A row's definition once editors have had their say, and its control.
+     * A row's definition after its type's editors have been applied, and its control.
      *
-     * @param assumptions what the decision rests on
+     * @param assumptions the classes of value for which this result holds
      */
     record Resolution(FieldDefinition definition, Control control, List<TypeAssumption> assumptions) {}
 
-    /** That a slot holds a value of some class, or null. */
+    /** The assumption that a slot holds a value of some class, or null. */
     record TypeAssumption(Slot slot, @Nullable Class<?> type) {
         public static TypeAssumption of(Slot slot) {
             Object value = slot.read();

@@ -49,11 +49,12 @@ public final class RowPaths {
         if (node.declared().segment().isEmpty() && !node.declared().children().isEmpty()) {
             return above;
         }
+        String label = node.declared().label();
         if (node.declared().segment().startsWith("[")
                 && node.declared().segment().length() > 2) {
-            return above + (node.label().startsWith("[") ? node.label() : "[" + node.label() + "]");
+            return above + (label.startsWith("[") ? label : "[" + label + "]");
         }
-        return above.isEmpty() ? node.label() : above + "." + node.label();
+        return above.isEmpty() ? label : above + "." + label;
     }
 
     /** The rows from the top of a dialog down to a row, without the top. */

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An engine that the program has loaded, for the file that supports it to speak to. Classes are named without the prefix
- * that they all share, and what is said about one is put into effect only when the class is first met.
+ * Collects the rules for one engine's classes, such as those in {@link LibGdx}. Classes are named without the engine's
+ * package prefix. The rules for a class are registered when that class is first seen, so no class is loaded early.
  */
 final class Engine {
     private record StaticMember(String className, String member) {}

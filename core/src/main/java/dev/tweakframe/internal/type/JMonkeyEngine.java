@@ -1,6 +1,8 @@
 package dev.tweakframe.internal.type;
 
 import dev.tweakframe.internal.binding.Methods;
+import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.type.view.IndexedList;
 import dev.tweakframe.internal.type.view.JmeIntMap;
 import java.lang.reflect.Method;
 import java.util.stream.Stream;
@@ -19,6 +21,9 @@ final class JMonkeyEngine {
             JmeIntMap.Layout layout = JmeIntMap.Layout.of(type);
             engine.editors().map(type, int.class, Object.class, map -> new JmeIntMap(layout, (Iterable<?>) map));
         });
+        engine.with(
+                "util.SafeArrayList",
+                type -> engine.editors().collection(type, Object.class, list -> new IndexedList(Types.cast(list))));
         engine.with("scene.Spatial", type -> {
             Method getTransform = Methods.require(type, "getLocalTransform");
             Method setTransform = Methods.require(type, "setLocalTransform", getTransform.getReturnType());

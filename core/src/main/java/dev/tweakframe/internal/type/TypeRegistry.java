@@ -25,8 +25,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Describes each class once, from what the program and the support for its engine have said about it. The program's
- * word wins over the built-in one, and a later word over an earlier one. Safe from any thread.
+ * Describes each class once, from the rules that the program and the engine support have registered. The program's
+ * rules override the built-in ones, and a later rule overrides an earlier one. Safe from any thread.
  */
 public final class TypeRegistry {
     private final Map<Class<?>, TypeDescription> descriptions = new ConcurrentHashMap<>();

@@ -17,7 +17,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** What one party, the program or Tweakframe itself, has said about types. Each list has the latest rule first. */
+/**
+ * The rules about types that either the program or Tweakframe itself has registered. Each list has the latest rule
+ * first.
+ */
 final class TypeRules implements Editors {
     /** Something that holds for a class and its subclasses. */
     record Rule<T>(Class<?> base, T value) {}

@@ -26,14 +26,14 @@ public final class BooleanControl extends ValueControl {
     }
 
     @Override
-    protected Object convert(Object loose) {
-        if (loose instanceof Boolean) {
-            return loose;
+    protected Object convert(Object input) {
+        if (input instanceof Boolean) {
+            return input;
         }
-        String text = loose instanceof String typed ? typed.strip() : "";
+        String text = input instanceof String typed ? typed.strip() : "";
         if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
             return Boolean.parseBoolean(text);
         }
-        throw expected("true or false", loose);
+        throw expected("true or false", input);
     }
 }

@@ -107,10 +107,10 @@ public final class ChoiceControl extends ValueControl {
     }
 
     @Override
-    protected @Nullable Object convert(Object loose) {
+    protected @Nullable Object convert(Object input) {
         Choices.Listing listing = choices.read();
-        int index = indexOf(listing, loose);
-        return valueOf(listing, index >= 0 ? index : listing.require(loose));
+        int index = indexOf(listing, input);
+        return valueOf(listing, index >= 0 ? index : listing.require(input));
     }
 
     @Override

@@ -23,7 +23,7 @@ public final class Choices {
     private static final int CHECKED_PER_FRAME = 16;
     private static final int MAX_COUNT = 10_000;
 
-    /** The options at one moment. Names that are alike are told apart by their index. */
+    /** The options at one moment. Equal names have their index added. */
     public record Listing(List<@Nullable Object> options, List<String> names, boolean listed) {
         public int size() {
             return options.size();
@@ -56,17 +56,17 @@ public final class Choices {
         }
 
         /** The index of an option or of its name, in another letter case if only one fits. */
-        int require(@Nullable Object loose) {
-            int index = indexOf(loose);
-            if (index < 0 && loose != null && (loose instanceof Number || Types.isSimple(loose))) {
-                String name = loose.toString();
+        int require(@Nullable Object input) {
+            int index = indexOf(input);
+            if (index < 0 && input != null && (input instanceof Number || Types.isSimple(input))) {
+                String name = input.toString();
                 int[] alike = IntStream.range(0, size())
                         .filter(i -> names.get(i).equalsIgnoreCase(name.strip()))
                         .toArray();
                 index = names.contains(name) ? names.indexOf(name) : alike.length == 1 ? alike[0] : -1;
             }
             if (index < 0) {
-                String name = loose instanceof Number ? loose.toString() : ObjectNames.of(loose);
+                String name = input instanceof Number ? input.toString() : ObjectNames.of(input);
                 throw new Refusal(Texts.quote(name) + " is not an option. " + Texts.suggest(name, names));
             }
             return index;

@@ -83,19 +83,19 @@ public final class FlagsControl extends TupleControl<BooleanControl> {
     }
 
     @Override
-    protected Object convert(Object loose) {
-        if (loose instanceof boolean[]
-                || (loose instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Boolean)) {
-            IndexedAccess sequence = Objects.requireNonNull(IndexedAccess.of(loose));
-            if (sequence.size(loose) != parts.size()) {
-                throw new Refusal(sequence.size(loose) + " flags for " + parts.size() + " options");
+    protected Object convert(Object input) {
+        if (input instanceof boolean[]
+                || (input instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Boolean)) {
+            IndexedAccess sequence = Objects.requireNonNull(IndexedAccess.of(input));
+            if (sequence.size(input) != parts.size()) {
+                throw new Refusal(sequence.size(input) + " flags for " + parts.size() + " options");
             }
             return IntStream.range(0, parts.size())
-                    .mapToObj(i -> parts.get(i).accept(sequence.get(loose, i)))
+                    .mapToObj(i -> parts.get(i).accept(sequence.get(input, i)))
                     .toList();
         }
-        if (!(loose instanceof Collection<?> selected)) {
-            throw expected("a list of options", loose);
+        if (!(input instanceof Collection<?> selected)) {
+            throw expected("a list of options", input);
         }
         Set<Integer> indexes = selected.stream().map(listing::require).collect(Collectors.toSet());
         return IntStream.range(0, parts.size()).mapToObj(indexes::contains).toList();

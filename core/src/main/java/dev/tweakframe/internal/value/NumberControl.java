@@ -155,14 +155,14 @@ public final class NumberControl extends ValueControl {
     }
 
     @Override
-    protected Object convert(Object loose) {
-        if (loose instanceof String text) {
+    protected Object convert(Object input) {
+        if (input instanceof String text) {
             return type.convertTyped(NumberText.parse(text));
         }
-        if (loose instanceof Number number) {
+        if (input instanceof Number number) {
             return type.convert(number);
         }
-        throw expected("a number", loose);
+        throw expected("a number", input);
     }
 
     @Override

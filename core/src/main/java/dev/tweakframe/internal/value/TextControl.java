@@ -52,13 +52,13 @@ public final class TextControl extends ValueControl {
     }
 
     @Override
-    protected Object convert(Object loose) {
+    protected Object convert(Object input) {
         // A BigDecimal is edited as text, and a person may well write it into a preset as a number.
-        boolean numeric = loose instanceof Number && slot instanceof ConvertedSlot;
-        if (!(loose instanceof CharSequence || loose instanceof Character || numeric)) {
-            throw expected("text", loose);
+        boolean numeric = input instanceof Number && slot instanceof ConvertedSlot;
+        if (!(input instanceof CharSequence || input instanceof Character || numeric)) {
+            throw expected("text", input);
         }
-        String text = loose.toString();
+        String text = input.toString();
         if (character && text.length() != 1) {
             throw expected("one character", text);
         }

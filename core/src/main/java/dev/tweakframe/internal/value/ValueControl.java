@@ -43,9 +43,9 @@ public abstract class ValueControl implements Control {
      *
      * @throws Refusal if it is of no form that this field can hold
      */
-    public final @Nullable Object accept(@Nullable Object loose) {
-        if (loose != null) {
-            return convert(loose);
+    public final @Nullable Object accept(@Nullable Object input) {
+        if (input != null) {
+            return convert(input);
         }
         if (!isNullable()) {
             throw new Refusal("cannot be null");
@@ -53,7 +53,7 @@ public abstract class ValueControl implements Control {
         return null;
     }
 
-    protected abstract @Nullable Object convert(Object loose);
+    protected abstract @Nullable Object convert(Object input);
 
     protected boolean isNullable() {
         return !slot.type().isPrimitive() && !(slot instanceof ValueSlot);
@@ -127,14 +127,14 @@ public abstract class ValueControl implements Control {
         return false;
     }
 
-    protected static Refusal expected(String what, Object loose) {
-        String found = loose instanceof String text
+    protected static Refusal expected(String what, Object input) {
+        String found = input instanceof String text
                 ? Texts.quote(text)
-                : loose instanceof List
+                : input instanceof List
                         ? "a list"
-                        : loose instanceof Map
+                        : input instanceof Map
                                 ? "an object"
-                                : loose instanceof Number ? loose.toString() : ObjectNames.of(loose);
+                                : input instanceof Number ? input.toString() : ObjectNames.of(input);
         return new Refusal("expected " + what + ", not " + found);
     }
 }

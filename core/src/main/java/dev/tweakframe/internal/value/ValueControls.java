@@ -8,7 +8,7 @@ import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.spec.SpecChecks;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the control for a value that needs no editor, because its type or its options say it all. */
+/** Chooses the control for a value that needs no editor, because its type and its attributes decide the control. */
 public final class ValueControls {
     private ValueControls() {}
 

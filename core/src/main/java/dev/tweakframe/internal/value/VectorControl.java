@@ -124,19 +124,19 @@ public class VectorControl extends TupleControl<NumberControl> {
     }
 
     @Override
-    protected final Object convert(Object loose) {
-        if (Types.boxed(slot.valueType()).isInstance(loose) && !(loose instanceof BigDecimal)) {
-            return read(numbers(ValueSlot.constant(loose)));
+    protected final Object convert(Object input) {
+        if (Types.boxed(slot.valueType()).isInstance(input) && !(input instanceof BigDecimal)) {
+            return read(numbers(ValueSlot.constant(input)));
         }
-        if (color && loose instanceof String text) {
+        if (color && input instanceof String text) {
             return merge(read(), fromHex(text.strip()));
         }
-        List<?> given = loose instanceof List<?> list ? list : List.of();
+        List<?> given = input instanceof List<?> list ? list : List.of();
         if (given.size() != parts.size()) {
             String wanted = "a list of " + parts.size() + " numbers";
-            throw loose instanceof List
+            throw input instanceof List
                     ? new Refusal("expected " + wanted + ", not of " + given.size())
-                    : expected(wanted, loose);
+                    : expected(wanted, input);
         }
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> given.get(i) == null && hasIndependentParts()

@@ -6,9 +6,11 @@ import dev.tweakframe.internal.history.TweakRecord;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.preset.PresetState;
 import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.text.NumberText;
 import dev.tweakframe.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the Changes window lists: the tweaks, and the loaded values that no field has taken. On the frame's thread. */
@@ -72,13 +74,30 @@ public final class ChangeList {
                         ? "It belongs to its path: each new object there gets it, as on the next level."
                         : "It belongs to its object, and moves to no other.";
         return new Item(
-                tweak.name(),
-                change.before().text(),
-                change.after().text(),
+                tweak.name() + editedPartsOf(change),
+                textOf(change.before(), change),
+                textOf(change.after(), change),
                 waiting ? "waits" : followsPath ? "path" : "object",
                 detail,
                 tweak.java() + "\n",
                 actions);
+    }
+
+    /** Such as {@code " (x, z)"}, where only some components of a vector are tweaked. */
+    private static String editedPartsOf(SavedChange change) {
+        return change.editedParts().isEmpty()
+                ? ""
+                : change.editedParts().stream()
+                        .map(change.partSegments()::get)
+                        .collect(Collectors.joining(", ", " (", ")"));
+    }
+
+    private static String textOf(SavedChange.Value value, SavedChange change) {
+        return change.editedParts().isEmpty()
+                ? value.text()
+                : change.editedParts().stream()
+                        .map(part -> value.part(part) instanceof Number number ? NumberText.exact(number) : "")
+                        .collect(Collectors.joining(", "));
     }
 
     private Item itemOf(Address address, @Nullable Object value) {

@@ -7,7 +7,7 @@ import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.tree.RowPaths;
 import java.util.function.Predicate;
 
-/** The rows that the user has pinned, from any dialogs. On the frame's thread. */
+/** The rows that the user has added to the Favourites window, from any dialogs. On the frame's thread. */
 public final class Favourites {
     private final RowNode root = CollectedRows.standalone();
     private final CollectedRows collected = (CollectedRows) root.control();

@@ -29,7 +29,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The whole model behind one overlay, put together. */
+/** Creates and connects all parts of the model behind one overlay. */
 public final class Workspace implements Dialogs.Listener {
     /** The key of the home panel, which presets hold its values under. */
     public static final String HOME = "Home";
@@ -170,7 +170,7 @@ public final class Workspace implements Dialogs.Listener {
         status = Objects.requireNonNull(text);
     }
 
-    /** Does what the frame's drawing, and other threads, have asked for. */
+    /** Call this after each frame. It runs the queued edits and callbacks, and applies tweaks to new objects. */
     public void act() {
         frameThread.drain(faults);
         if (!placements.wasOpen().isEmpty()) {

@@ -3,10 +3,14 @@ package dev.tweakframe.imgui.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.imgui.testing.Driven;
+import dev.tweakframe.spec.Fields;
+import dev.tweakframe.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,5 +95,23 @@ class RealGameTest extends Driven {
         assertThat(user.tooltip("window")).contains("native handle");
         user.context("window", "Unlock").type("window", "8");
         assertThat(game.window).isEqualTo(8);
+    }
+
+    @Test
+    void aPinnedRowIsTweakedUnderItsOwnName() {
+        List<String> told = new ArrayList<>();
+        overlay.open(
+                "Hero",
+                Spec.of(Fields.group("Jump", Fields.field("Height", 1f).onApply(change -> told.add(change.label())))));
+        user.context("Height", "Pin to favourites").in("Favourites").type("Jump.Height", "2");
+        assertThat(told).containsExactly("Height");
+        assertThat(user.in(null).menu("Tools", "Changes").texts("Changes")).contains("Hero › Jump.Height");
+    }
+
+    @Test
+    void theChangesWindowNamesOnlyTheEditedComponents() {
+        overlay.open("Hero", Spec.of(Fields.field("Position", new Vector3f(1, 2, 3))));
+        user.type("Position", 0, "7").type("Position", 2, "9").menu("Tools", "Changes");
+        assertThat(user.texts("Changes")).containsSubsequence("Hero › Position (x, z)", "1, 3", "7, 9");
     }
 }

@@ -8,7 +8,7 @@ import dev.tweakframe.imgui.tool.Tool;
 import dev.tweakframe.imgui.tool.ToolWindow;
 import dev.tweakframe.internal.workspace.Favourites;
 
-/** The window of the rows that the user has pinned. */
+/** The window of the user's favourite rows. */
 final class FavouritesTool implements Tool {
     private final Ui ui;
     private final Favourites favourites;
@@ -24,7 +24,7 @@ final class FavouritesTool implements Tool {
         rows = overlayView.rowsOf(favourites.root());
     }
 
-    /** Call this in each frame. It opens the window when a row has been pinned. */
+    /** Call this in each frame. It opens the window when a row has been added. */
     void update(ToolWindow window) {
         if (favourites.count() > count) {
             window.show();

@@ -100,7 +100,7 @@ final class PresetsTool implements Tool {
                 Ui.partOf(id, 2), "Delete", x + button + gap, bottom - line, button, Theme.BUTTON, picked)) {
             presetFolder.delete(preset);
         }
-        drawSides(x, bottom, width);
+        drawComparison(x, bottom, width);
     }
 
     private void drawList(float x, float y, float width, float height) {
@@ -118,20 +118,26 @@ final class PresetsTool implements Tool {
         }
     }
 
-    private void drawSides(float x, float y, float width) {
-        float side = ui.theme.px(40);
+    private void drawComparison(float x, float y, float width) {
+        float buttonWidth = ui.theme.px(40);
         boolean onB = comparison.isOnB();
-        ui.text.line("Compare two sets", x + ui.theme.px(2), y, width - 2 * side, Theme.LABEL);
+        ui.text.line("Compare two sets", x + ui.theme.px(2), y, width - 2 * buttonWidth, Theme.LABEL);
         boolean a = ui.painter.button(
                 Ui.partOf(id, 3),
                 "A",
-                x + width - 2 * side - ui.theme.px(2),
+                x + width - 2 * buttonWidth - ui.theme.px(2),
                 y,
-                side,
+                buttonWidth,
                 onB ? Theme.BUTTON : Theme.ACCENT_DEEP,
                 true);
         boolean b = ui.painter.button(
-                Ui.partOf(id, 4), "B", x + width - side, y, side, onB ? Theme.ACCENT_DEEP : Theme.BUTTON, true);
+                Ui.partOf(id, 4),
+                "B",
+                x + width - buttonWidth,
+                y,
+                buttonWidth,
+                onB ? Theme.ACCENT_DEEP : Theme.BUTTON,
+                true);
         if (onB ? a : b) {
             ui.later(comparison::flip);
         }

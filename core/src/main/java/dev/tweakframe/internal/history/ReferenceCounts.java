@@ -20,17 +20,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds out how the inspected objects refer to an object. It walks their graph once, when it is first asked, so use a
- * census within one frame only.
+ * Counts the references to each object that the auto dialogs can reach, to recognise selections and pools. It walks the
+ * graph once, when it is first asked, so use an instance within one frame only.
  */
-public final class Census {
+public final class ReferenceCounts {
     private static final int MAX_OBJECTS = 100_000;
     private static final Pattern POOL_NAME = Pattern.compile("(?i).*(pool|free|spare|recycl|unused|inactive).*");
 
     /** How one object is referred to. */
     private static final class Uses {
         int references;
-        boolean amongItsKind;
+        boolean listedWithItsClass;
         boolean inPool;
     }
 
@@ -42,15 +42,18 @@ public final class Census {
     private final Queue<Visit> unvisited = new ArrayDeque<>();
     private boolean taken;
 
-    public Census(Dialogs dialogs, TypeRegistry types) {
+    public ReferenceCounts(Dialogs dialogs, TypeRegistry types) {
         this.dialogs = dialogs;
         this.types = types;
     }
 
-    /** {@code ownReferences} is how many of the references to {@code now} are those of the path in question. */
+    /**
+     * Whether a path that led to {@code before} has only been pointed at another existing object. {@code ownReferences}
+     * is how many of the references to {@code now} are those of the path in question.
+     */
     boolean isSelection(Object now, int ownReferences, @Nullable Object before) {
         Uses ofNow = usesOf(now);
-        return ofNow.amongItsKind
+        return ofNow.listedWithItsClass
                 || (before != null && ofNow.references > ownReferences && usesOf(before).references > 0);
     }
 
@@ -106,8 +109,8 @@ public final class Census {
                 ofElement.inPool |= isPool;
                 Uses first = firstOfClass.putIfAbsent(element.getClass(), ofElement);
                 if (first != null && first != ofElement) {
-                    first.amongItsKind = true;
-                    ofElement.amongItsKind = true;
+                    first.listedWithItsClass = true;
+                    ofElement.listedWithItsClass = true;
                 }
             }
         }
