@@ -118,6 +118,16 @@ class HandleTest extends Driven {
     }
 
     @Test
+    void aPressInTheFrameInWhichThePointerLeavesAControlStillGrabs() {
+        show(crate, "position", "Move handle");
+        Area grip = camera.beside(crate.position, X, 40);
+        user.moveTo(user.control("position", 0));
+        ImGui.getIO().addMousePosEvent(grip.x(), grip.y());
+        user.button(0, true).frames(3).moveTo(grip.x() + 100, grip.y()).button(0, false);
+        assertThat(crate.position.x).isCloseTo(3.23f, within(0.03f));
+    }
+
+    @Test
     void aClickWithoutAMoveChangesNothing() {
         show(crate, "position", "Move handle");
         user.click(camera.beside(crate.position, X, 40));

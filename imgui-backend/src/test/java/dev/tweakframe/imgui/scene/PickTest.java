@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tweakframe.imgui.internal.widget.Probe.Area;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.scene.Positions;
+import imgui.ImGui;
+import imgui.flag.ImGuiKey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,6 +70,24 @@ class PickTest extends Driven {
         assertThat(user.windows())
                 .as("what is behind the camera is never nearest")
                 .contains("Bat");
+    }
+
+    @Test
+    void aPickReplacesTheLastDialogUnlessShiftIsHeldAndLeavesTheObjectInView() {
+        Enemy bat = world.enemies.get(0);
+        bat.transform.position.set(-8, 0, 0);
+        overlay.scene().positions(world.enemies, "transform.position");
+        user.frame().press("Ctrl+E").click(near(world.enemies.get(1)));
+        Area usualPlace = user.sight().window("Rat");
+        Area click = new Area(usualPlace.x() + 100, usualPlace.y() + 50, 0, 0);
+
+        user.click(camera.at(-6, 0, 0));
+        assertThat(user.windows()).contains("Bat").doesNotContain("Rat");
+        user.closeWindow("Bat").click(click);
+        assertThat(user.sight().window("Bat").x()).isGreaterThan(click.x() + 90);
+
+        ImGui.getIO().addKeyEvent(ImGuiKey.ModShift, true);
+        assertThat(user.click(near(world.enemies.get(1))).windows()).contains("Bat", "Rat");
     }
 
     @Test

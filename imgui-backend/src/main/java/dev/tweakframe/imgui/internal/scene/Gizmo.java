@@ -7,6 +7,7 @@ import imgui.ImGui;
 import imgui.ImGuiIO;
 import imgui.extension.imguizmo.ImGuizmo;
 import imgui.extension.imguizmo.flag.Mode;
+import imgui.flag.ImGuiMouseButton;
 import java.util.Arrays;
 
 /** Calls ImGuizmo, and reads what it has made of a matrix that starts at the handle's origin with a scale of 1. */
@@ -39,6 +40,26 @@ final class Gizmo {
     /** Only draws. The pointer is hidden from ImGuizmo, which would else claim the next click wherever that lands. */
     void draw(long window, int operations) {
         manipulate(window, operations, NOWHERE, NOWHERE);
+    }
+
+    /**
+     * Has ImGuizmo start a drag of a part, and tells whether it did. It is shown only that part, with a fresh press
+     * exactly on it. It refuses if a control was hovered in the last frame, so try again in the next one.
+     */
+    boolean grab(long window, HandlePart part) {
+        draw(window, part.operation()); // It measures a ring as it draws it.
+        ImGuiIO io = ImGui.getIO();
+        // Only the array forms: setMouseDownDuration(int, float) crashes the JVM in imgui-java 1.88.
+        float[] heldFor = io.getMouseDownDuration();
+        float[] justPressed = heldFor.clone();
+        justPressed[ImGuiMouseButton.Left] = 0;
+        imgui.internal.ImGui.clearActiveID();
+        io.setMouseDownDuration(justPressed);
+        try {
+            return manipulate(window, part.operation(), part.grabX(), part.grabY());
+        } finally {
+            io.setMouseDownDuration(heldFor);
+        }
     }
 
     /**

@@ -27,6 +27,7 @@ final class HandleView {
         final HandlePart part;
         final float pressX;
         final float pressY;
+        boolean grabbed;
         boolean moving;
         double radians;
 
@@ -141,16 +142,11 @@ final class HandleView {
         }
     }
 
-    /** ImGuizmo is shown only the part that was chosen, with the pointer exactly on it, so it grabs the same one. */
     private void press(SceneHandle handle, HandlePart part, long window) {
-        gizmo.draw(window, part.operation()); // It measures a ring as it draws it.
-        if (gizmo.manipulate(window, part.operation(), part.grabX(), part.grabY())) {
-            HandleDrag edits = handles.beginDrag(handle);
-            if (edits == null) {
-                gizmo.release();
-            } else {
-                drag = new Drag(handle, edits, part, ui.mouseX(), ui.mouseY());
-            }
+        HandleDrag edits = handles.beginDrag(handle);
+        if (edits != null) {
+            drag = new Drag(handle, edits, part, ui.mouseX(), ui.mouseY());
+            drag.grabbed = gizmo.grab(window, part);
         }
     }
 
@@ -162,7 +158,10 @@ final class HandleView {
             return;
         }
         boolean valid = current.handle == handles.shown() && current.edits.isValid();
-        if (valid && ImGui.isMousePosValid()) {
+        if (valid && !current.grabbed) {
+            current.grabbed = gizmo.grab(canvas, current.part);
+        }
+        if (valid && current.grabbed && ImGui.isMousePosValid()) {
             float dx = ui.mouseX() - current.pressX;
             float dy = ui.mouseY() - current.pressY;
             current.moving |= Math.hypot(dx, dy) >= ui.theme.px(PIXELS_TO_START);

@@ -16,6 +16,9 @@ final class PickView {
     private static final String HINT = "Click an object to open it. Escape ends pick mode.";
     private static final float MARK_RADIUS = 11;
 
+    /** The picked object's dialog leaves this much room around the click, for the object and its handle. */
+    private static final float CLEAR_RADIUS = 100;
+
     /** More dots than this would hide the scene. The objects without one can still be picked. */
     private static final int MAX_DOTS = 2_000;
 
@@ -51,6 +54,7 @@ final class PickView {
                 markFound();
                 if (ImGui.isMouseClicked(ImGuiMouseButton.Left)) {
                     model.openFound(ui.keys.isShiftDown());
+                    ui.placer.keepClear(ui.mouseX(), ui.mouseY(), ui.theme.px(CLEAR_RADIUS));
                 }
             }
             drawHint(projection);

@@ -46,6 +46,7 @@ final class SceneView {
 
     /** Call it after the dialogs are drawn. While nothing is in the scene, it makes no call to ImGui. */
     void draw() {
+        ui.placer.keepClear(0, 0, 0); // The dialog of the last frame's pick has its place by now.
         Projection projection = isInUse() ? model.camera().project(measureWindow()) : null;
         drawn = projection != null;
         if (projection != null) {
