@@ -48,6 +48,16 @@ module dev.tweakframe.core {
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.scene to
             dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.scene.camera to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.scene.drawing to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.scene.handle to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.scene.picking to
+            dev.tweakframe.imgui;
+    exports dev.tweakframe.internal.scene.trail to
+            dev.tweakframe.imgui;
     exports dev.tweakframe.internal.search to
             dev.tweakframe.imgui;
     exports dev.tweakframe.internal.spec to

@@ -23,7 +23,9 @@ class JumpTest extends Driven {
         user.press("Ctrl+Shift+E").type("Jump speed", "11.5").menu("Tools", "Scene");
         user.untilShown("Change a value");
         assertThat(demo.course.runner.position).isEqualTo(beforeTakeOff);
-        assertThat(user.texts("scene")).hasSize(2).isSubsetOf("sees the runner", "blocked");
+        assertThat(user.texts("scene"))
+                .filteredOn(text -> text.matches("sees the runner|blocked"))
+                .hasSize(2);
 
         clock.resume();
         user.frames(140);

@@ -2,6 +2,11 @@ package dev.tweakframe.internal.scene;
 
 import dev.tweakframe.internal.binding.ObjectNames;
 import dev.tweakframe.internal.binding.ValueSlot;
+import dev.tweakframe.internal.scene.coordinates.Elements;
+import dev.tweakframe.internal.scene.coordinates.PositionPath;
+import dev.tweakframe.internal.scene.picking.Picker;
+import dev.tweakframe.internal.scene.picking.PositionSet;
+import dev.tweakframe.internal.scene.trail.Trails;
 import dev.tweakframe.internal.type.TypeRegistry;
 import dev.tweakframe.scene.Positions;
 import java.util.List;

@@ -1,5 +1,8 @@
 package dev.tweakframe.internal.scene;
 
+import dev.tweakframe.internal.scene.camera.SceneCamera;
+import dev.tweakframe.internal.scene.drawing.DebugDrawing;
+import dev.tweakframe.internal.scene.drawing.LayerPen;
 import dev.tweakframe.scene.Positions;
 import dev.tweakframe.scene.Scene;
 import java.util.Objects;

@@ -2,12 +2,23 @@ package dev.tweakframe.internal.scene;
 
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
+import dev.tweakframe.internal.scene.camera.Projection;
+import dev.tweakframe.internal.scene.camera.SceneCamera;
+import dev.tweakframe.internal.scene.drawing.DebugDrawing;
+import dev.tweakframe.internal.scene.drawing.StepDrawings;
+import dev.tweakframe.internal.scene.handle.SceneHandles;
+import dev.tweakframe.internal.scene.picking.PickedDialogs;
+import dev.tweakframe.internal.scene.picking.Picker;
+import dev.tweakframe.internal.scene.picking.PositionSet;
+import dev.tweakframe.internal.scene.trail.Preview;
+import dev.tweakframe.internal.scene.trail.Trails;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.workspace.Workspace;
 import dev.tweakframe.scene.Scene;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The whole model behind the scene tools of one overlay. Its methods are for the frame's thread. */
 public final class SceneModel implements Dialogs.Listener {
@@ -27,6 +38,7 @@ public final class SceneModel implements Dialogs.Listener {
     private final Trails trails;
     private final Preview preview;
     private final SceneRowMenu rowMenu;
+    private final SceneSettings settings;
     private final Scene scene;
     private boolean drewBefore;
 
@@ -41,7 +53,8 @@ public final class SceneModel implements Dialogs.Listener {
         handles = new SceneHandles(workspace);
         trails = new Trails(workspace.clock(), workspace.boxes()::notice);
         preview = new Preview(workspace, trails);
-        rowMenu = new SceneRowMenu(workspace.types(), camera, picker, handles, trails);
+        rowMenu = new SceneRowMenu(workspace.types(), camera, picker, handles, trails, preview);
+        settings = new SceneSettings(drawing.layers(), picker, handles.snapping(), trails, preview);
         scene = new ProgramScene(
                 drawing,
                 camera,
@@ -60,8 +73,14 @@ public final class SceneModel implements Dialogs.Listener {
         return drawing;
     }
 
-    public SceneCamera camera() {
-        return camera;
+    /** Whether the program has set a camera or the user has chosen one. */
+    public boolean hasCamera() {
+        return camera.exists();
+    }
+
+    /** This frame's projection, or null if there is no camera or its matrices are not finite. */
+    public @Nullable Projection project(Projection.Window window) {
+        return camera.project(window);
     }
 
     public Picker picker() {
@@ -76,8 +95,13 @@ public final class SceneModel implements Dialogs.Listener {
         return trails;
     }
 
-    public Preview preview() {
-        return preview;
+    public SceneSettings settings() {
+        return settings;
+    }
+
+    /** What to tell the user while pick mode or the preview is on, or else an empty string. */
+    public String modeHint() {
+        return picker.isActive() ? "Click an object to open it. Escape ends pick mode." : preview.hint();
     }
 
     public SceneRowMenu rowMenu() {

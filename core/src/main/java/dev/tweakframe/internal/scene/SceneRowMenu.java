@@ -7,6 +7,18 @@ import dev.tweakframe.internal.binding.ValueSlot;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.inspect.ElementsBranch;
+import dev.tweakframe.internal.scene.camera.SceneCamera;
+import dev.tweakframe.internal.scene.coordinates.Elements;
+import dev.tweakframe.internal.scene.coordinates.ObviousPositions;
+import dev.tweakframe.internal.scene.coordinates.PositionPath;
+import dev.tweakframe.internal.scene.coordinates.RowObjects;
+import dev.tweakframe.internal.scene.handle.SceneHandle;
+import dev.tweakframe.internal.scene.handle.SceneHandles;
+import dev.tweakframe.internal.scene.picking.Picker;
+import dev.tweakframe.internal.scene.picking.PositionSet;
+import dev.tweakframe.internal.scene.trail.Preview;
+import dev.tweakframe.internal.scene.trail.Trail;
+import dev.tweakframe.internal.scene.trail.Trails;
 import dev.tweakframe.internal.text.Texts;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.tree.RowPaths;
@@ -31,13 +43,21 @@ public final class SceneRowMenu {
     private final Picker picker;
     private final SceneHandles handles;
     private final Trails trails;
+    private final Preview preview;
 
-    SceneRowMenu(TypeRegistry types, SceneCamera camera, Picker picker, SceneHandles handles, Trails trails) {
+    SceneRowMenu(
+            TypeRegistry types,
+            SceneCamera camera,
+            Picker picker,
+            SceneHandles handles,
+            Trails trails,
+            Preview preview) {
         this.types = types;
         this.camera = camera;
         this.picker = picker;
         this.handles = handles;
         this.trails = trails;
+        this.preview = preview;
     }
 
     /** Until there is a camera, the only item is the one that chooses a camera. */
@@ -47,7 +67,7 @@ public final class SceneRowMenu {
             boolean chosen = camera.isChosen(row);
             items.add(new Item("Use as the scene's camera", chosen, () -> camera.choose(chosen ? null : row)));
         } else if (camera.exists() && isCollectionOfObjects(row)) {
-            obviousPathInElements(PositionSet.objectOf(row))
+            obviousPathInElements(RowObjects.objectOf(row))
                     .ifPresent(path -> items.add(pickItem(row, true, path, List.of())));
         } else if (camera.exists() && row.failure() == null) {
             addItemsOfValue(handles.obviousPositionIn(row).orElse(row), row, items);
@@ -56,7 +76,7 @@ public final class SceneRowMenu {
     }
 
     private boolean isCollectionOfObjects(RowNode row) {
-        Object object = row.control() instanceof ElementsBranch ? PositionSet.objectOf(row) : null;
+        Object object = row.control() instanceof ElementsBranch ? RowObjects.objectOf(row) : null;
         return object != null && Elements.isContainer(types, object);
     }
 
@@ -83,7 +103,11 @@ public final class SceneRowMenu {
         if (coordinates.isEmpty()) {
             return;
         }
-        items.add(trailItem(value, coordinates));
+        Item trail = trailItem(value, coordinates);
+        items.add(trail);
+        if (preview.isPossible()) {
+            items.add(previewItem(trail));
+        }
         RowNode owner = value == clicked ? ownerOf(value) : clicked;
         items.add(pickItem(owner, false, RowPaths.below(owner, value), components));
         for (RowNode element = owner; element != null; element = element.parent()) {
@@ -97,7 +121,7 @@ public final class SceneRowMenu {
 
     /** The slots of a position's coordinates, fixed to the object that the row shows. None if it is no position. */
     private List<Slot> coordinatesOf(RowNode row, List<String> components) {
-        Object value = PositionSet.objectOf(row);
+        Object value = RowObjects.objectOf(row);
         if (value == null || SceneHandles.isSize(row)) {
             return List.of();
         }
@@ -148,8 +172,19 @@ public final class SceneRowMenu {
                                 DialogModel.of(position).topDialog()));
     }
 
+    /** A preview is drawn as a part of each trail, so this shows the row's trail too. */
+    private Item previewItem(Item trail) {
+        boolean shown = trail.ticked() && preview.isOn();
+        return new Item("Preview its path", shown, () -> {
+            if (!trail.ticked()) {
+                trail.action().run();
+            }
+            preview.setOn(!shown);
+        });
+    }
+
     private Item pickItem(RowNode source, boolean isCollection, String path, List<String> components) {
-        Object object = PositionSet.objectOf(source);
+        Object object = RowObjects.objectOf(source);
         Predicate<PositionSet> ofSource =
                 set -> set.isCollection() == isCollection && set.source().get() == object;
         boolean declared = picker.sets().stream()

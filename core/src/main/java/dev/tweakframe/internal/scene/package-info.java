@@ -1,2 +1,2 @@
-/** The model of the scene tools: the camera, debug drawing, picking, handles, trails and the preview. */
+/** Puts the scene tools together, and offers them to the program, in the Scene window and in the menus of rows. */
 package dev.tweakframe.internal.scene;

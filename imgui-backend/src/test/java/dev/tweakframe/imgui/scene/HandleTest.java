@@ -106,13 +106,17 @@ class HandleTest extends Driven {
 
     @ParameterizedTest
     @MethodSource("cameras")
-    void theCentreStaysUnderThePointer(TestCamera chosen) {
+    void theCentreStaysUnderThePointerAndAtItsDepth(TestCamera chosen) {
         camera = chosen;
         show(crate, "position", "Move handle");
         Area from = camera.at(crate.position);
 
+        float depth = camera.view().transformPosition(crate.position, new Vector3f()).z;
+
         user.drag(from, 150, 90);
 
+        assertThat(camera.view().transformPosition(crate.position, new Vector3f()).z)
+                .isCloseTo(depth, within(0.02f));
         assertThat(camera.at(crate.position).x()).isCloseTo(from.x() + 150, within(2f));
         assertThat(camera.at(crate.position).y()).isCloseTo(from.y() + 90, within(2f));
     }

@@ -160,8 +160,8 @@ class PickTest extends Driven {
         for (String row : List.of("[1]", "health")) {
             user.moveTo(user.sight().word("World", row).area()).frame();
             Area mark = user.sight().word("scene", "Rat").area();
-            assertThat(mark.x()).isCloseTo(rat.x() + 18, within(1f));
-            assertThat(mark.y() + mark.height() / 2).isCloseTo(rat.y(), within(1f));
+            assertThat(mark.x()).isCloseTo(rat.x() + 14, within(1f));
+            assertThat(mark.y() + mark.height() / 2).isCloseTo(rat.y() + 22, within(1f));
         }
         assertThat(user.moveTo(user.sight().word("World", "boss").area()).texts("scene"))
                 .isEmpty();

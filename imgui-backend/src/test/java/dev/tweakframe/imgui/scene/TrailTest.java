@@ -172,9 +172,21 @@ class TrailTest extends Driven {
         assertThat(wasPreview.subList(10, wasPreview.size())).hasSize(240).containsOnly(true);
         assertThat(ball.position).isSameAs(present).isEqualTo(value);
         assertThat(recording.steps()).isEqualTo(10);
-        assertThat(user.clickScene().texts("scene")).containsExactly("x is 10");
+        assertThat(user.clickScene().texts("scene")).hasSize(2).startsWith("x is 10");
         assertThat(shadeAt(user.press("Ctrl+Shift+E").screenshot("scene-preview"), 5.05f, 2.025f))
                 .isEqualTo(Shade.NONE);
+    }
+
+    @Test
+    void aRowsMenuStartsThePreviewWithItsTrailAndTheSceneSaysSoUntilItEnds() {
+        clock.resume();
+        user.context("position", "Preview its path").untilShown("Previewing the next steps");
+        assertThat(clock.isPaused()).isTrue();
+        assertThat(shadeAt(user.frames(30).screenshot("scene-preview"), ball.position.x + 3.05f, 0))
+                .isEqualTo(Shade.PREVIEW);
+
+        user.context("position", "Preview its path").frames(2);
+        assertThat(user.texts("scene")).noneMatch(text -> text.startsWith("Previewing"));
     }
 
     @Test

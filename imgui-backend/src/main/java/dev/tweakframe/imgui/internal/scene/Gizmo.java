@@ -1,7 +1,6 @@
 package dev.tweakframe.imgui.internal.scene;
 
-import dev.tweakframe.internal.scene.HandleCamera;
-import dev.tweakframe.internal.scene.SceneHandle;
+import dev.tweakframe.internal.scene.handle.SceneHandle;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.ImGuiIO;

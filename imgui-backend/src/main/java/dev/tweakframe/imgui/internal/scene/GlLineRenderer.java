@@ -4,9 +4,8 @@ import static org.lwjgl.opengl.GL32C.*;
 
 import dev.tweakframe.imgui.internal.host.gl.SavedGlState;
 import dev.tweakframe.imgui.internal.host.gl.Shader;
-import dev.tweakframe.internal.scene.DebugDrawing;
-import dev.tweakframe.internal.scene.LineList;
-import dev.tweakframe.internal.scene.Projection;
+import dev.tweakframe.internal.scene.camera.Projection;
+import dev.tweakframe.internal.scene.drawing.DebugDrawing;
 import java.nio.IntBuffer;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.glfw.GLFW;
@@ -15,7 +14,7 @@ import org.lwjgl.glfw.GLFW;
 final class GlLineRenderer {
     private static final int POSITION = 0;
     private static final int COLOUR = 1;
-    private static final int INTS_PER_VERTEX = LineList.INTS_PER_LINE / 2;
+    private static final int INTS_PER_VERTEX = DebugDrawing.INTS_PER_LINE / 2;
 
     /**
      * It clips as {@link Projection} does. A core profile has no wide lines, so a line of two pixels is three
@@ -110,7 +109,7 @@ final class GlLineRenderer {
     }
 
     private void fill(DebugDrawing drawing) {
-        int needed = drawing.maxLineCount() * LineList.INTS_PER_LINE;
+        int needed = drawing.maxLineCount() * DebugDrawing.INTS_PER_LINE;
         if (vertices.capacity() < needed) {
             vertices = BufferUtils.createIntBuffer(needed + needed / 2);
         }

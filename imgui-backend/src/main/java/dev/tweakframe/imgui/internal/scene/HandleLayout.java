@@ -1,10 +1,9 @@
 package dev.tweakframe.imgui.internal.scene;
 
-import static dev.tweakframe.internal.scene.HandleCamera.dot;
+import static dev.tweakframe.imgui.internal.scene.HandleCamera.dot;
 
 import dev.tweakframe.imgui.internal.scene.HandlePart.Shape;
-import dev.tweakframe.internal.scene.HandleCamera;
-import dev.tweakframe.internal.scene.SceneHandle;
+import dev.tweakframe.internal.scene.handle.SceneHandle;
 import imgui.extension.imguizmo.flag.Operation;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,5 @@
 package dev.tweakframe.imgui.internal.scene;
 
-import dev.tweakframe.internal.scene.HandleCamera;
-
 /** One part of a handle that can be grabbed, as a line through some points on the screen. It is set for each frame. */
 final class HandlePart {
     static final int MAX_POINTS = 17;

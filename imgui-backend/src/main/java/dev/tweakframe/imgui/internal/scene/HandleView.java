@@ -2,13 +2,13 @@ package dev.tweakframe.imgui.internal.scene;
 
 import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.scene.HandleCamera;
-import dev.tweakframe.internal.scene.HandleDrag;
-import dev.tweakframe.internal.scene.Projection;
-import dev.tweakframe.internal.scene.SceneHandle;
-import dev.tweakframe.internal.scene.SceneHandles;
+import dev.tweakframe.internal.scene.camera.Projection;
+import dev.tweakframe.internal.scene.handle.HandleDrag;
+import dev.tweakframe.internal.scene.handle.SceneHandle;
+import dev.tweakframe.internal.scene.handle.SceneHandles;
 import imgui.ImGui;
 import imgui.ImGuiIO;
+import imgui.extension.imguizmo.flag.Operation;
 import imgui.flag.ImGuiMouseButton;
 import org.jspecify.annotations.Nullable;
 
@@ -178,10 +178,13 @@ final class HandleView {
 
     private void edit(Drag current) {
         ImGuiIO io = ImGui.getIO();
-        boolean snaps = handles.snapping().isOn() != (io.getKeyCtrl() || io.getKeySuper());
+        boolean snaps = handles.snaps(io.getKeyCtrl() || io.getKeySuper());
         switch (current.handle.kind().motion()) {
             case MOVE -> {
                 gizmo.readOffset(motion);
+                if (current.part.operation() == Operation.TRANSLATE) {
+                    camera.flatten(motion, current.handle.dimensions() == 2);
+                }
                 current.edits.move(motion, camera.pixelSize(), snaps);
                 gizmo.writeOffset(motion);
             }

@@ -3,9 +3,9 @@ package dev.tweakframe.imgui.internal.scene;
 import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.scene.Picker;
-import dev.tweakframe.internal.scene.Projection;
 import dev.tweakframe.internal.scene.SceneModel;
+import dev.tweakframe.internal.scene.camera.Projection;
+import dev.tweakframe.internal.scene.picking.Picker;
 import dev.tweakframe.internal.tree.RowNode;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseButton;
@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what can be picked, picks it on a click, and marks the object whose row is under the pointer. */
 final class PickView {
-    private static final String HINT = "Click an object to open it. Escape ends pick mode.";
     private static final float MARK_RADIUS = 11;
 
     /** The picked object's dialog leaves this much room around the click, for the object and its handle. */
@@ -57,7 +56,6 @@ final class PickView {
                     ui.placer.keepClear(ui.mouseX(), ui.mouseY(), ui.theme.px(CLEAR_RADIUS));
                 }
             }
-            drawHint(projection);
             if (!ui.popup.isOpen() && ui.keys.pressed(Shortcuts.ESCAPE)) {
                 picker.setActive(false);
             }
@@ -80,14 +78,7 @@ final class PickView {
         double z = picker.foundCoordinate(2);
         float radius = ui.theme.px(MARK_RADIUS);
         painter.ring(x, y, z, radius, Theme.TEXT);
-        painter.label(x, y, z, radius + ui.theme.gap(), picker.foundName(), Theme.TEXT);
-    }
-
-    private void drawHint(Projection projection) {
-        float width = Math.min(ui.painter.buttonWidth(HINT), projection.width());
-        float x = Math.round(projection.left() + (projection.width() - width) / 2);
-        float y = Math.round(projection.top() + projection.height() - ui.theme.frame() - ui.theme.padding());
-        ui.painter.fill(x, y, width, ui.theme.frame(), Theme.ACCENT_DEEP);
-        ui.text.centered(HINT, x, y, width, Theme.TEXT);
+        // Below the ring, where neither a handle's axes nor the program's label of the same point are.
+        painter.label(x, y, z, radius, 2 * radius, picker.foundName(), Theme.TEXT);
     }
 }

@@ -2,13 +2,13 @@ package dev.tweakframe.imgui.internal.scene;
 
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.scene.Projection;
-import dev.tweakframe.internal.scene.ShapeVisitor;
+import dev.tweakframe.internal.scene.camera.Projection;
+import dev.tweakframe.internal.scene.drawing.DebugDrawing;
 import imgui.ImGui;
 import imgui.flag.ImGuiBackendFlags;
 
 /** Draws shapes that are given in world coordinates on the current ImGui window. */
-final class ScenePainter implements ShapeVisitor {
+final class ScenePainter implements DebugDrawing.Visitor {
     private static final int SHADOW = 0xB0000000;
     private static final float MAX_LABEL_WIDTH = 400;
 
@@ -99,18 +99,18 @@ final class ScenePainter implements ShapeVisitor {
 
     @Override
     public void label(float x, float y, float z, String text, int color) {
-        label(x, y, z, ui.theme.px(6), text, color);
+        label(x, y, z, ui.theme.px(6), 0, text, color);
     }
 
-    /** Draws a text on a dark ground, so many pixels to the right of a point. */
-    void label(double x, double y, double z, float distance, String text, int color) {
+    /** Draws a text on a dark ground, so many pixels to the right of a point and below it. */
+    void label(double x, double y, double z, float across, float down, String text, int color) {
         int letters = Math.min(text.length() + 3, MAX_LABEL_LETTERS);
         if (!text.isEmpty() && projection.project(x, y, z) && reserve(RECTANGLE_VERTICES * (letters + 1))) {
             Theme theme = ui.theme;
             float ellipsis = text.indexOf('\n') < 0 ? 0 : ui.text.width("...");
             float width = Math.min(ui.text.width(text) + ellipsis, theme.px(MAX_LABEL_WIDTH));
-            float left = Math.round(projection.x() + distance);
-            float top = Math.round(projection.y() - theme.frame() / 2);
+            float left = Math.round(projection.x() + across);
+            float top = Math.round(projection.y() + down - theme.frame() / 2);
             ui.painter.fill(left, top + theme.px(2), width + 2 * theme.px(3), theme.frame() - 2 * theme.px(2), SHADOW);
             ui.text.line(text, left + theme.px(3), top, width, color);
         }

@@ -4,15 +4,10 @@ import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.imgui.tool.Command;
 import dev.tweakframe.imgui.tool.Tool;
-import dev.tweakframe.internal.scene.Layer;
-import dev.tweakframe.internal.scene.Picker;
-import dev.tweakframe.internal.scene.Preview;
 import dev.tweakframe.internal.scene.SceneModel;
-import dev.tweakframe.internal.scene.Snapping;
-import dev.tweakframe.internal.scene.Trail;
+import dev.tweakframe.internal.scene.SceneSettings.CheckBox;
 import imgui.ImGui;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 
 /** The Scene window, with the layers, the trails and the settings, and the commands for pick mode and the preview. */
 final class SceneTool implements Tool {
@@ -20,33 +15,14 @@ final class SceneTool implements Tool {
             + " each frame, or right-click the row of a libGDX or jMonkeyEngine camera.";
     private static final int NO_CAMERA_LINES = 3;
 
-    /** The lines of the window besides those of the layers and the trails. */
-    private static final int FIXED_LINES = 11;
-
     private final Ui ui;
     private final SceneModel model;
-    private final Picker picker;
-    private final Snapping snapping;
-    private final Preview preview;
     private final SettingRows rows;
-
-    // Made once, so that a frame allocates nothing.
-    private final DoubleConsumer setDistance;
-    private final DoubleConsumer setDegrees;
-    private final DoubleConsumer setScale;
-    private final DoubleConsumer setSteps;
 
     SceneTool(Ui ui, SceneModel model) {
         this.ui = ui;
         this.model = model;
-        picker = model.picker();
-        snapping = model.handles().snapping();
-        preview = model.preview();
         rows = new SettingRows(ui);
-        setDistance = snapping::setDistance;
-        setDegrees = snapping::setDegrees;
-        setScale = snapping::setScale;
-        setSteps = preview::setSteps;
     }
 
     @Override
@@ -56,24 +32,18 @@ final class SceneTool implements Tool {
 
     @Override
     public List<Command> commands() {
+        CheckBox pickMode = model.settings().pickMode();
+        CheckBox preview = model.settings().preview();
         return List.of(
-                Command.of("Pick in the scene", this::togglePickMode)
+                Command.of("Pick in the scene", pickMode.toggle())
                         .shortcut("Ctrl+E")
-                        .shownWhen(picker::hasPositions)
-                        .enabledWhen(model.camera()::exists)
-                        .tickedWhen(picker::isActive),
-                Command.of("Preview the next steps", this::togglePreview)
+                        .shownWhen(model.picker()::hasPositions)
+                        .enabledWhen(model::hasCamera)
+                        .tickedWhen(pickMode.isOn()),
+                Command.of("Preview the next steps", preview.toggle())
                         .shortcut("Ctrl+Shift+E")
-                        .shownWhen(() -> !model.trails().all().isEmpty())
-                        .tickedWhen(preview::isOn));
-    }
-
-    private void togglePickMode() {
-        picker.setActive(!picker.isActive());
-    }
-
-    private void togglePreview() {
-        preview.setOn(!preview.isOn());
+                        .shownWhen(() -> model.trails().count() > 0)
+                        .tickedWhen(preview.isOn()));
     }
 
     @Override
@@ -83,70 +53,16 @@ final class SceneTool implements Tool {
 
     @Override
     public float preferredRows() {
-        return model.camera().exists() ? lineCount() : NO_CAMERA_LINES;
-    }
-
-    private int lineCount() {
-        return FIXED_LINES
-                + model.drawing().layers().all().size()
-                + model.trails().all().size();
+        return model.hasCamera() ? model.settings().rows().size() : NO_CAMERA_LINES;
     }
 
     @Override
     public void draw(float x, float y, float width, float height) {
-        if (!model.camera().exists()) {
+        if (model.hasCamera()) {
+            rows.draw(model.settings().rows(), x, y, width, height);
+        } else {
             ImGui.setCursorScreenPos(x, y);
             ui.text.paragraph(NO_CAMERA, width, Theme.DIM);
-            return;
         }
-        rows.begin(lineCount(), x, y, width, height);
-        try {
-            drawLayers();
-            drawHandles();
-            drawTrails();
-        } finally {
-            rows.end();
-        }
-    }
-
-    private void drawLayers() {
-        rows.heading("Layers");
-        List<Layer> layers = model.drawing().layers().all();
-        for (int i = 0; i < layers.size(); i++) {
-            Layer layer = layers.get(i);
-            if (rows.checkBox(layer.name(), layer.isOn(), true, "")) {
-                layer.setOn(!layer.isOn());
-            }
-        }
-    }
-
-    private void drawHandles() {
-        rows.heading("Picking and handles");
-        boolean canPick = picker.hasPositions();
-        if (rows.checkBox("Pick mode", picker.isActive(), canPick, canPick ? "" : "Right-click an object")) {
-            togglePickMode();
-        }
-        if (rows.checkBox("Snap", snapping.isOn(), true, "or hold Ctrl")) {
-            snapping.setOn(!snapping.isOn());
-        }
-        rows.number("Snap distance", snapping.distance(), setDistance);
-        rows.number("Snap degrees", snapping.degrees(), setDegrees);
-        rows.number("Snap scale", snapping.scale(), setScale);
-    }
-
-    private void drawTrails() {
-        rows.heading("Trails");
-        List<Trail> trails = model.trails().all();
-        for (int i = 0; i < trails.size(); i++) {
-            Trail trail = trails.get(i);
-            if (rows.removable(trail.name(), TrailView.colorOf(trail))) {
-                model.trails().removeIf(other -> other == trail);
-            }
-        }
-        if (rows.checkBox("Preview", preview.isOn(), true, "")) {
-            togglePreview();
-        }
-        rows.number("Steps to preview", preview.steps(), setSteps);
-        rows.note(preview.status());
     }
 }

@@ -1,10 +1,10 @@
 package dev.tweakframe.imgui.internal.scene;
 
+import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.scene.DebugDrawing;
-import dev.tweakframe.internal.scene.Projection;
 import dev.tweakframe.internal.scene.SceneModel;
-import dev.tweakframe.internal.scene.ScreenArea;
+import dev.tweakframe.internal.scene.camera.Projection;
+import dev.tweakframe.internal.scene.drawing.DebugDrawing;
 import dev.tweakframe.internal.tree.RowNode;
 import imgui.ImGui;
 import imgui.ImGuiViewport;
@@ -24,7 +24,7 @@ final class SceneView {
     private final TrailView trailView;
     private final HandleView handleView;
     private final PickView pickView;
-    private ScreenArea window = new ScreenArea(0, 0, 0, 0, 1);
+    private Projection.Window window = new Projection.Window(0, 0, 0, 0, 1);
     private boolean drawn;
     private volatile @Nullable GlLineRenderer lineRenderer;
 
@@ -47,7 +47,7 @@ final class SceneView {
     /** Call it after the dialogs are drawn. While nothing is in the scene, it makes no call to ImGui. */
     void draw() {
         ui.placer.keepClear(0, 0, 0); // The dialog of the last frame's pick has its place by now.
-        Projection projection = isInUse() ? model.camera().project(measureWindow()) : null;
+        Projection projection = isInUse() ? model.project(measureWindow()) : null;
         drawn = projection != null;
         if (projection != null) {
             drawCanvas(projection);
@@ -56,9 +56,9 @@ final class SceneView {
     }
 
     private boolean isInUse() {
-        return model.camera().exists()
+        return model.hasCamera()
                 && (!model.drawing().isEmpty()
-                        || !model.trails().all().isEmpty()
+                        || model.trails().count() > 0
                         || model.handles().shown() != null
                         || pickView.hasAnythingToDraw());
     }
@@ -73,6 +73,7 @@ final class SceneView {
             trailView.draw();
             boolean overHandle = handleView.draw(projection, hovered);
             pickView.draw(projection, hovered && !overHandle);
+            drawHint(model.modeHint(), projection);
         } finally {
             ImGui.end();
         }
@@ -81,7 +82,18 @@ final class SceneView {
         }
     }
 
-    private ScreenArea measureWindow() {
+    /** Draws a line of text at the bottom of the scene. */
+    private void drawHint(String hint, Projection projection) {
+        if (!hint.isEmpty()) {
+            float width = Math.min(ui.painter.buttonWidth(hint), projection.width());
+            float x = Math.round(projection.left() + (projection.width() - width) / 2);
+            float y = Math.round(projection.top() + projection.height() - ui.theme.frame() - ui.theme.padding());
+            ui.painter.fill(x, y, width, ui.theme.frame(), Theme.ACCENT_DEEP);
+            ui.text.centered(hint, x, y, width, Theme.TEXT);
+        }
+    }
+
+    private Projection.Window measureWindow() {
         ImGuiViewport main = ImGui.getMainViewport();
         float left = main.getPosX();
         float top = main.getPosY();
@@ -93,7 +105,7 @@ final class SceneView {
                 || width != window.width()
                 || height != window.height()
                 || pixelsPerUnit != window.pixelsPerUnit()) {
-            window = new ScreenArea(left, top, width, height, pixelsPerUnit);
+            window = new Projection.Window(left, top, width, height, pixelsPerUnit);
         }
         return window;
     }

@@ -7,13 +7,17 @@ import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.fault.Refusal;
+import dev.tweakframe.internal.scene.SceneSettings.CheckBox;
+import dev.tweakframe.internal.scene.SceneSettings.Heading;
+import dev.tweakframe.internal.scene.SceneSettings.Note;
+import dev.tweakframe.internal.scene.SceneSettings.NumberBox;
+import dev.tweakframe.internal.scene.SceneSettings.Row;
+import dev.tweakframe.internal.scene.SceneSettings.TrailName;
 import dev.tweakframe.internal.text.NumberText;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 
-/**
- * Draws the rows of the Scene window, one under the other, in the look of a dialog's rows. They are not a dialog's,
- * because the tools' own settings do not belong in the undo history or in presets.
- */
+/** Draws the rows of the Scene window, one under the other, in the look of a dialog's rows. */
 final class SettingRows {
     private final Ui ui;
     private final Scroller scroller;
@@ -29,70 +33,61 @@ final class SettingRows {
         scroller = new Scroller(ui);
     }
 
-    /** Pair it with {@link #end}. */
-    void begin(int lines, float x, float top, float width, float height) {
+    void draw(List<Row> rows, float x, float top, float width, float height) {
         left = x + ui.theme.gap();
-        right = x + scroller.begin(lines, x, top, width, height);
+        right = x + scroller.begin(rows.size(), x, top, width, height);
         controlX = Math.round((left + right) / 2);
-        line = 0;
+        try {
+            for (line = (int) scroller.first(); line < Math.min(scroller.last(), rows.size()); line++) {
+                y = scroller.yOf(line);
+                draw(rows.get(line));
+            }
+        } finally {
+            scroller.end();
+        }
     }
 
-    void end() {
-        scroller.end();
-    }
-
-    /** Moves on to the next line, and tells whether it is in view. */
-    private boolean next() {
-        y = scroller.yOf(line++);
-        return line > scroller.first() && line <= scroller.last();
-    }
-
-    void heading(String text) {
-        if (next()) {
+    private void draw(Row row) {
+        if (row instanceof Heading heading) {
             float x = left - ui.theme.gap();
             ui.painter.fill(x, y, right - x, ui.theme.frame(), Theme.BAND);
-            ui.text.fitted(text, left, y, right - left, Theme.TEXT);
+            ui.text.fitted(heading.text(), left, y, right - left, Theme.TEXT);
+        } else if (row instanceof Note note) {
+            ui.text.fitted(note.text().get(), left, y, right - left, Theme.DIM);
+        } else if (row instanceof CheckBox box) {
+            drawCheckBox(box);
+        } else if (row instanceof NumberBox box) {
+            drawNumber(box.label(), box.getter().getAsDouble(), box.setter());
+        } else if (row instanceof TrailName trail) {
+            drawTrailName(trail);
         }
     }
 
-    void note(String text) {
-        if (next()) {
-            ui.text.fitted(text, left, y, right - left, Theme.DIM);
-        }
+    private void drawLabel(String label) {
+        ui.text.fitted(label, left, y, controlX - left - ui.theme.gap(), Theme.LABEL);
     }
 
-    private void label(String label, boolean enabled) {
-        ui.text.fitted(label, left, y, controlX - left - ui.theme.gap(), enabled ? Theme.LABEL : Theme.DIM);
-    }
-
-    /** Tells whether the box was clicked. The hint stands beside it. */
-    boolean checkBox(String label, boolean on, boolean enabled, String hint) {
-        if (!next()) {
-            return false;
-        }
+    private void drawCheckBox(CheckBox box) {
         float size = ui.theme.frame();
-        label(label, enabled);
-        MouseState mouse =
-                enabled ? ui.painter.mouseArea(Ui.partOf(id, line), controlX, y, size, size) : MouseState.NONE;
-        ui.painter.fill(controlX, y, size, size, !enabled ? Theme.BAND : mouse.isHot() ? Theme.FRAME_HOT : Theme.FRAME);
-        if (on) {
+        drawLabel(box.label());
+        MouseState mouse = ui.painter.mouseArea(Ui.partOf(id, line), controlX, y, size, size);
+        ui.painter.fill(controlX, y, size, size, mouse.isHot() ? Theme.FRAME_HOT : Theme.FRAME);
+        if (box.isOn().getAsBoolean()) {
             ui.painter.icon(Icon.CHECK, controlX, y, Theme.ACCENT);
         }
-        if (!hint.isEmpty()) {
+        if (!box.hint().isEmpty()) {
             float x = controlX + size + ui.theme.padding();
-            ui.text.fitted(hint, x, y, right - x, Theme.DIM);
+            ui.text.fitted(box.hint(), x, y, right - x, Theme.DIM);
         }
-        return mouse == MouseState.CLICK;
+        if (mouse == MouseState.CLICK) {
+            box.toggle().run();
+        }
     }
 
-    /** A number that is typed in. The setter may throw a {@link Refusal}, which the user is then told. */
-    void number(String label, double value, DoubleConsumer setter) {
-        if (!next()) {
-            return;
-        }
+    private void drawNumber(String label, double value, DoubleConsumer setter) {
         int boxId = Ui.partOf(id, line);
         float width = right - controlX;
-        label(label, true);
+        drawLabel(label);
         if (ui.entry.isOn(boxId)) {
             ui.entry.draw(controlX, y, width, ui.theme.frame());
             return;
@@ -119,16 +114,14 @@ final class SettingRows {
         }
     }
 
-    /** A name after a dot of some colour, with a button to remove it. Tells whether that was clicked. */
-    boolean removable(String name, int color) {
-        if (!next()) {
-            return false;
-        }
+    private void drawTrailName(TrailName trail) {
         float radius = ui.theme.px(4);
         float x = left + 4 * radius;
         float buttonX = right - ui.theme.frame();
-        ui.painter.dot(left + radius, y + ui.theme.frame() / 2, radius, color);
-        ui.text.ending(name, x, y, buttonX - x, Theme.LABEL);
-        return ui.painter.iconButton(Ui.partOf(id, line), Icon.CROSS, buttonX, y, false, "Remove");
+        ui.painter.dot(left + radius, y + ui.theme.frame() / 2, radius, TrailView.colorOf(trail.colorIndex()));
+        ui.text.ending(trail.name(), x, y, buttonX - x, Theme.LABEL);
+        if (ui.painter.iconButton(Ui.partOf(id, line), Icon.CROSS, buttonX, y, false, "Remove")) {
+            trail.remove().run();
+        }
     }
 }

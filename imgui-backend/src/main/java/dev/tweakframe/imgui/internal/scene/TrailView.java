@@ -2,12 +2,10 @@ package dev.tweakframe.imgui.internal.scene;
 
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
-import dev.tweakframe.internal.scene.Trail;
-import dev.tweakframe.internal.scene.Trails;
-import java.util.List;
+import dev.tweakframe.internal.scene.trail.Trails;
 
 /** Draws the trails: the past fading out in the trail's colour, the ghost in grey, and the preview in yellow. */
-final class TrailView implements Trail.Visitor {
+final class TrailView implements Trails.Visitor {
     private static final int PREVIEW = Theme.rgb(0xFFD24A);
     private static final int GHOST = Theme.rgb(0xC9CED6);
     private static final float GHOST_OPACITY = 0.6f;
@@ -38,29 +36,27 @@ final class TrailView implements Trail.Visitor {
         this.painter = painter;
     }
 
-    static int colorOf(Trail trail) {
-        return COLORS[trail.colorIndex() % COLORS.length];
+    static int colorOf(int colorIndex) {
+        return COLORS[colorIndex % COLORS.length];
     }
 
     void draw() {
-        List<Trail> all = trails.all();
-        if (all.size() <= MAX_OUTLINED) {
-            drawAll(all, true);
+        if (trails.count() <= MAX_OUTLINED) {
+            drawingOutlines = true;
+            trails.visit(this);
         }
-        drawAll(all, false);
-    }
-
-    private void drawAll(List<Trail> all, boolean outlines) {
-        drawingOutlines = outlines;
-        for (int i = 0; i < all.size(); i++) {
-            color = colorOf(all.get(i));
-            lastLength = Double.POSITIVE_INFINITY;
-            trails.visit(all.get(i), this);
-        }
+        drawingOutlines = false;
+        trails.visit(this);
     }
 
     @Override
-    public void piece(Trail.Part part, float progress, double[] xyz, int from, int to) {
+    public void beginTrail(int colorIndex) {
+        color = colorOf(colorIndex);
+        lastLength = Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void piece(Trails.Part part, float progress, double[] xyz, int from, int to) {
         double dx = xyz[to] - xyz[from];
         double dy = xyz[to + 1] - xyz[from + 1];
         double dz = xyz[to + 2] - xyz[from + 2];
@@ -79,7 +75,7 @@ final class TrailView implements Trail.Visitor {
             painter.line(xyz[from], xyz[from + 1], xyz[from + 2], xyz[to], xyz[to + 1], xyz[to + 2], shade, thickness);
             lastLength = length;
         }
-        if (part == Trail.Part.PREVIEW && progress == 1) {
+        if (part == Trails.Part.PREVIEW && progress == 1) {
             painter.ring(xyz[to], xyz[to + 1], xyz[to + 2], ui.theme.px(5), PREVIEW);
         }
     }
