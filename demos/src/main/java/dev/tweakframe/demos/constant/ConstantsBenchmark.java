@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Measures what live constants add to a game's step, and how their analysis grows with the sources. */
 public final class ConstantsBenchmark {
-    private static final int FORKS = 5;
+    private static final int FORKS = 7;
     private static final int WARM_UP_ROUNDS = 15;
     private static final int ROUNDS = 21;
     private static final double UNEDITED_TARGET = 1.02;
@@ -32,22 +32,24 @@ public final class ConstantsBenchmark {
 
     public void run() throws IOException {
         System.out.printf("%n%-46s %9s %9s %9s %7s%n", "a step, us", "agent", "without", "ratio", "target");
-        compareSteps("objects");
-        compareSteps("arrays");
+        compareSteps("objects", List.of());
+        // Where an array happens to start changes the speed of this loop by a quarter, with or without the agent.
+        compareSteps("arrays", List.of("-XX:ObjectAlignmentInBytes=64"));
         System.out.printf("%n%-46s %9s %9s %9s %7s%n", "more than without the agent", "s", "CPU s", "heap MB", "rows");
         compareStarts(10_000);
         compareStarts(100_000);
     }
 
     /** The two JVMs take turns, so that a busy machine slows both alike. */
-    private void compareSteps(String workload) throws IOException {
+    private void compareSteps(String workload, List<String> options) throws IOException {
         Path sources = checkout.resolve("demos/src/main/java")
                 .resolve(Particles.class.getPackageName().replace('.', '/'));
         List<Times> unedited = new ArrayList<>();
         List<Times> dragged = new ArrayList<>();
         for (int fork = 0; fork < FORKS; fork++) {
-            Process with = start(agent(sources), "", StepTimer.class, workload);
-            Process without = start(List.of(), "", StepTimer.class, workload);
+            Process with = start(
+                    Stream.concat(agent(sources).stream(), options.stream()).toList(), "", StepTimer.class, workload);
+            Process without = start(options, "", StepTimer.class, workload);
             try {
                 unedited.add(measure(with, "step", without));
                 dragged.add(measure(with, "drag", without));

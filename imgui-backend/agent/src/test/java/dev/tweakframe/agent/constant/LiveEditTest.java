@@ -62,7 +62,7 @@ class LiveEditTest {
 
     @Test
     void aRowNamesEachUseThatIsNotLive() throws Exception {
-        LoadedGame game = project.with("Bob", """
+        project.with("Bob", """
                 class Bob {
                     @interface Size { int value(); }
                     static final int HIT = 2, SPARE = 7;
@@ -78,7 +78,9 @@ class LiveEditTest {
                     }
                     static int flow() { int x; if (ON) x = 5; return x; }
                     static int trace() { if (TRACE) new Object() { void run() {} }.run(); return 6; }
-                }""").compile().start();
+                }""").compile();
+        Files.deleteIfExists(project.classes.resolve("game/Bob$1.class")); // Only some versions of javac leave it out.
+        LoadedGame game = project.start();
 
         ConstantFacade hit = game.constant("Bob.HIT");
         assertThat(hit.apply("note")).isEqualTo("1 of 6 uses live");
@@ -130,7 +132,7 @@ class LiveEditTest {
                 class Rules {
                     static final int ROWS = 4, CELL = 100 / ROWS;
                     static int cell() { return CELL; }
-                    static int column() { return cell() % ROWS + cell() / 5; }
+                    static int column() { return cell() % ROWS + cell() / (5 - 1); }
                 }""").compile().start();
         ConstantFacade rows = game.constant("Rules.ROWS");
         ConstantFacade cell = game.constant("Rules.CELL");
@@ -145,8 +147,8 @@ class LiveEditTest {
         assertThat(game.call("Rules", "cell")).isEqualTo(20);
 
         assertThatThrownBy(() -> rows.accept(0)).hasMessage("CELL would divide by zero");
-        assertThatThrownBy(() -> game.literal("/ 5").accept(0)).hasMessage("Rules.java:4 would divide by zero");
-        assertThat(game.call("Rules", "column")).isEqualTo(4);
+        assertThatThrownBy(() -> game.literal("/ (5").accept(1)).hasMessage("Rules.java:4 would divide by zero");
+        assertThat(game.call("Rules", "column")).isEqualTo(5);
     }
 
     @Test
@@ -157,14 +159,14 @@ class LiveEditTest {
                     static class Counted { static int made; float size; Counted(float size) { this.size = size; made++; } }
                     static final Vector GRAVITY = new Vector(0, -12);
                     static final Counted COUNTED = new Counted(4);
-                    static float drag = 0.5f;
+                    static float drag = 1 / 2f;
                     static int score = 10;
                     static String state() { return GRAVITY.y + " " + drag + " " + score++ + " " + COUNTED.size + " " + Counted.made; }
                 }""").compile().start();
         assertThat(game.call("World", "state")).isEqualTo("-12.0 0.5 10 4.0 1");
 
         game.literal("-12").accept(-7.5f);
-        game.literal("0.5f").accept(0.25f);
+        game.literal("/ 2f").accept(4f);
         game.literal("score = 10").accept(99);
         game.literal("Counted(4").accept(8f);
 

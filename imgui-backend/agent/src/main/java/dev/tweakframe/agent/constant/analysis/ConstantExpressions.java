@@ -143,6 +143,32 @@ final class ConstantExpressions {
                         fileKey + '@' + source.start(path.getLeaf()), new Conversions(source).editedValue(path, value));
     }
 
+    /** The value of a constant expression that has an operator, and something in it that can be edited; else null. */
+    Formula.@Nullable Reference foldedValue(TreePath path) {
+        Tree tree = path.getLeaf();
+        if (operands(path).isEmpty()
+                || tree instanceof ParenthesizedTree
+                || number(tree) != null
+                || !source.isWritten(tree)) {
+            return null;
+        }
+        Formula formula = formula(path);
+        // javac 17 does not fold long >>> long.
+        if (formula == null
+                || formula.references().findAny().isEmpty()
+                || source.text(tree).contains(">>>")) {
+            return null;
+        }
+        try {
+            Object value = formula.evaluate(Formula.Reference::compiled);
+            return value instanceof Character
+                    ? null
+                    : new Formula.Reference(fileKey + '@' + source.start(tree) + '-' + source.end(tree), value);
+        } catch (ArithmeticException divisionByZero) {
+            return null;
+        }
+    }
+
     /** Null unless the expression is constant, and made of primitive values alone. */
     @Nullable
     Formula formula(TreePath path) {

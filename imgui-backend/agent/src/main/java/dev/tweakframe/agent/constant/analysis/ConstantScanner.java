@@ -3,6 +3,7 @@ package dev.tweakframe.agent.constant.analysis;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.LiteralTree;
@@ -36,7 +37,7 @@ final class ConstantScanner extends TreePathScanner<@Nullable Void, @Nullable Vo
     /** An array with more literals than this is data, such as a tile map, and its literals are not listed. */
     private static final int MAX_TABLE_LITERALS = 200;
 
-    /** A named constant, and the field that the game's class must have for it. */
+    /** A declaration that is no literal. {@code className} is that of a field, whose class file must agree with it. */
     record Constant(Declaration declaration, String className) {}
 
     /** A static field, and where its initialiser is. */
@@ -62,7 +63,7 @@ final class ConstantScanner extends TreePathScanner<@Nullable Void, @Nullable Vo
     /** javac shares an annotation among the variables of one declaration. */
     private final Set<Occurrence.Range> seen = new HashSet<>();
 
-    /** Inside a named constant's initialiser, which is computed from its formula and not by the game's code. */
+    /** Inside a constant's initialiser or a constant expression, which is computed from its formula and not by the game's code. */
     private boolean inFormula;
 
     private boolean inTable;
@@ -79,6 +80,39 @@ final class ConstantScanner extends TreePathScanner<@Nullable Void, @Nullable Vo
         scanner.scan(source.unit(), null);
         scanner.result.literals.addAll(scanner.literals.named());
         return scanner.result;
+    }
+
+    @Override
+    public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+        boolean outer = inFormula;
+        inFormula = outer
+                || (tree instanceof ExpressionTree && !inTable && noteExpression(new TreePath(getCurrentPath(), tree)));
+        super.scan(tree, null);
+        inFormula = outer;
+        return null;
+    }
+
+    /**
+     * Makes one use of an expression such as {@code -GRAVITY * 3}, as the compiler makes one constant of it. The JIT compiler
+     * would not fold all operators. Tells whether it did.
+     */
+    private boolean noteExpression(TreePath path) {
+        Formula.Reference value = expressions.foldedValue(path);
+        Occurrence occurrence = value == null ? null : occurrence(path, value);
+        if (occurrence == null || occurrence.obstacle != null || !seen.add(occurrence.range)) {
+            return false;
+        }
+        Declaration declaration = new Declaration(
+                occurrence.of.key(),
+                Declaration.Kind.EXPRESSION,
+                null,
+                occurrence.of.compiled(),
+                expressions.formula(path),
+                source.span(path),
+                null);
+        result.constants.add(new Constant(declaration, ""));
+        result.occurrences.add(occurrence);
+        return true;
     }
 
     @Override

@@ -50,11 +50,11 @@ public final class Marker {
 
     /** What goes before the expression. The cast gives {@code 40} in {@code float hitPoints = 40} the type float. */
     public static String opening(Primitive type) {
-        return "(tweakframe$.Marker.use((" + type.type() + ") ";
+        return "(tweakframe$.Marker.use((" + type.type() + ") (";
     }
 
     public static String closing(int number) {
-        return ", " + number + "))";
+        return "), " + number + "))";
     }
 
     /** The number of the use that an instruction is the marker of, or -1. */

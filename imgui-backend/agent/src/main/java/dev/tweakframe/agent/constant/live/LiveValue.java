@@ -81,7 +81,7 @@ public final class LiveValue {
                 && dependents.get(0).written != null;
     }
 
-    /** A field's name, or else the text at its place in the source. */
+    /** A field's name, or else its place in the source. */
     String name() {
         Declaration.Listing listing = declaration.listing();
         return listing != null && declaration.kind() == Declaration.Kind.FIELD

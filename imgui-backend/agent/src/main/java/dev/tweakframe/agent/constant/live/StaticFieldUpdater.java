@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,11 @@ final class StaticFieldUpdater {
     /** The fields by the keys of the values that they are initialised from. */
     private final Map<String, List<StaticField>> byKey = new HashMap<>();
 
+    private final Set<String> owners = new HashSet<>();
     private final Map<String, Class<?>> loaded = new HashMap<>();
 
     void add(StaticField field) {
+        owners.add(field.className());
         field.arguments().stream()
                 .flatMap(Formula::references)
                 .forEach(reference -> byKey.computeIfAbsent(reference.key(), unused -> new ArrayList<>())
@@ -30,9 +33,10 @@ final class StaticFieldUpdater {
     }
 
     /** Notes a class that is reading a value, and so is initialised or about to be. */
-    void noteLoaded(Class<?> user, String key) {
-        if (byKey.containsKey(key)) {
-            loaded.put(user.getName().replace('.', '/'), user);
+    void noteLoaded(Class<?> user) {
+        String name = user.getName().replace('.', '/');
+        if (owners.contains(name)) {
+            loaded.put(name, user);
         }
     }
 

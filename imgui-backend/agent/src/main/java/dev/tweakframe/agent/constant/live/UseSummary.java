@@ -87,7 +87,9 @@ record UseSummary(
         }
         for (LiveValue dependent : value.dependents) {
             if (dependent.formula() != null) {
-                String name = overridden ? through : dependent.name();
+                String name = overridden || dependent.declaration().kind() == Declaration.Kind.EXPRESSION
+                        ? through
+                        : dependent.name();
                 collect(dependent, name, overridden || !dependent.followsFormula(), graph, unresolved, visited, places);
             }
         }

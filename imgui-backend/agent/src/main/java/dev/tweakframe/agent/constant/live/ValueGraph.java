@@ -121,7 +121,7 @@ public final class ValueGraph implements ConstantHooks.Linker {
         if (value == null) {
             return new ConstantCallSite(ValueSite.constant(typed));
         }
-        staticFields.noteLoaded(user, key);
+        staticFields.noteLoaded(user);
         if (value.site == null) {
             value.site = new ValueSite(value.value);
         }

@@ -3,10 +3,10 @@ package dev.tweakframe.agent.constant.model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A named constant or a number literal, where the source gives its value.
+ * A named constant, a number literal or an expression made of those, where the source gives its value.
  *
  * @param key what its uses call it: a field's qualified name, or else the file's class and the offset in the file
- * @param listing its place in the Constants dialog; null for a local constant, which only its literals are listed for
+ * @param listing its place in the Constants dialog; null for a local constant or an expression, whose literals are listed
  * @param compiled its value in the source, in the type in which it is edited
  * @param formula how the value follows from other declarations; null if it is a single literal
  * @param span the characters that Write to source replaces
@@ -23,7 +23,10 @@ public record Declaration(
 
     public enum Kind {
         FIELD,
+        /** A constant variable with no qualified name. */
         LOCAL,
+        /** A constant expression in the code, such as {@code WIDTH / 2}. */
+        EXPRESSION,
         LITERAL
     }
 
