@@ -82,11 +82,12 @@
   <build>
     <finalName>tweakframe-agent</finalName>
     <plugins>
-      <!-- Most of the tests wait for a game in another JVM. -->
+      <!-- Most of the tests wait for a game in another JVM. The others run javac too briefly to gain from the optimising JIT. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${test.options}</argLine>
         </configuration>
       </plugin>
       <!-- The assembly is this module's jar, so the plain one is not built. -->

@@ -4,6 +4,8 @@ import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.ScreenUtils;
 
 /** A libGDX game with the default OpenGL settings. */
@@ -13,8 +15,23 @@ public final class GdxGame extends ApplicationAdapter {
     static volatile boolean touched;
     static volatile double seconds;
     static volatile float shownGravity;
+    static volatile float heroX;
 
     private float gravity = 10;
+    final Hero hero = new Hero();
+
+    @SuppressWarnings("UnusedVariable") // The test chooses it in the overlay.
+    private OrthographicCamera camera;
+
+    static final class Hero {
+        final Vector2 position = new Vector2(15, -5);
+        int age;
+    }
+
+    @Override
+    public void create() {
+        camera = new OrthographicCamera(64, 28);
+    }
 
     public static void main(String[] arguments) {
         Lwjgl3ApplicationConfiguration config = new Lwjgl3ApplicationConfiguration();
@@ -33,6 +50,8 @@ public final class GdxGame extends ApplicationAdapter {
         seconds += Gdx.graphics.getDeltaTime();
         touched |= Gdx.input.isTouched() || Gdx.input.justTouched();
         shownGravity = gravity;
+        heroX = hero.position.x;
+        hero.age++;
         frames++;
         Gdx.graphics.setContinuousRendering(!order.equals("draw on demand"));
         if (order.equals("quit")) {

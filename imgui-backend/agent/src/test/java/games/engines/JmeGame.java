@@ -1,6 +1,7 @@
 package games.engines;
 
 import com.jme3.app.SimpleApplication;
+import com.jme3.math.Vector3f;
 import com.jme3.system.AppSettings;
 
 /** A jMonkeyEngine game with the fly camera, which disables the cursor. */
@@ -9,6 +10,14 @@ public final class JmeGame extends SimpleApplication {
     static volatile int frames;
     static volatile double seconds;
     static volatile String direction;
+    static volatile float heroX;
+
+    private final Hero hero = new Hero();
+
+    /** The camera looks at the origin from 10 units away, and sees 45 degrees from top to bottom. */
+    static final class Hero {
+        final Vector3f position = new Vector3f(4, -2, 0);
+    }
 
     public static void main(String[] arguments) {
         AppSettings settings = new AppSettings(true);
@@ -29,6 +38,7 @@ public final class JmeGame extends SimpleApplication {
     public void simpleUpdate(float elapsed) {
         seconds += elapsed;
         direction = cam.getDirection().toString();
+        heroX = hero.position.x;
         frames++;
         String next = order;
         if (!next.isEmpty()) {

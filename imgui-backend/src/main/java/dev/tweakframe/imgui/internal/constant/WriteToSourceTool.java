@@ -1,6 +1,6 @@
 package dev.tweakframe.imgui.internal.constant;
 
-import dev.tweakframe.imgui.internal.view.OverlayParts;
+import dev.tweakframe.imgui.internal.view.OverlayPart;
 import dev.tweakframe.imgui.internal.view.OverlayView;
 import dev.tweakframe.imgui.internal.view.ToolView;
 import dev.tweakframe.imgui.internal.widget.ListBox;
@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Shows what Write to source would change, and writes it when the user agrees. */
-public final class WriteToSourceTool implements Tool {
+public final class WriteToSourceTool implements Tool, OverlayPart {
     private static final int MIN_ROWS = 4;
     private static final int MAX_ROWS = 16;
 
@@ -25,6 +25,7 @@ public final class WriteToSourceTool implements Tool {
     private final ToolView window;
     private List<SourceDiff.Line> lines = List.of();
     private List<Parts> parts = List.of();
+    private boolean diffArrived;
 
     /** A line's text before, in and after its change. */
     private record Parts(String head, String change, String tail) {
@@ -48,8 +49,7 @@ public final class WriteToSourceTool implements Tool {
     /** Adds the tool to an overlay, if the agent has found constants. */
     public static void addTo(OverlayView overlayView, Ui ui, @Nullable ConstantsDialog constants) {
         if (constants != null) {
-            WriteToSourceTool tool = new WriteToSourceTool(ui, constants);
-            overlayView.add(OverlayParts.of(tool::update, tool.window));
+            overlayView.add(new WriteToSourceTool(ui, constants));
         }
     }
 
@@ -66,6 +66,21 @@ public final class WriteToSourceTool implements Tool {
     @Override
     public float preferredRows() {
         return Math.max(MIN_ROWS, Math.min(lines.size(), MAX_ROWS)) + 1.5f;
+    }
+
+    @Override
+    public void menu() {
+        window.menu();
+    }
+
+    @Override
+    public void draw() {
+        update();
+        // The window takes its size and its place from the diff, so it waits for the first one.
+        diffArrived = window.isOpen() && (diffArrived || diff.isCurrent());
+        if (diffArrived || !window.isOpen()) {
+            window.draw();
+        }
     }
 
     private void update() {
