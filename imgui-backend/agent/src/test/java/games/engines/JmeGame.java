@@ -14,7 +14,7 @@ public final class JmeGame extends SimpleApplication {
 
     private final Hero hero = new Hero();
 
-    /** The camera looks at the origin from 10 units away, and sees 45 degrees from top to bottom. */
+    /** The camera is 10 units from the origin, and sees 45 degrees from top to bottom. */
     static final class Hero {
         final Vector3f position = new Vector3f(4, -2, 0);
     }
@@ -43,10 +43,10 @@ public final class JmeGame extends SimpleApplication {
         String next = order;
         if (!next.isEmpty()) {
             order = "";
-            if (next.equals("restart")) {
-                restart();
-            } else {
-                stop();
+            switch (next) {
+                case "look at the origin" -> cam.lookAt(Vector3f.ZERO, Vector3f.UNIT_Y);
+                case "restart" -> restart();
+                default -> stop();
             }
         }
     }

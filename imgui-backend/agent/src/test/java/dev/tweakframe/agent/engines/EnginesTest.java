@@ -47,6 +47,7 @@ class EnginesTest extends OnXServer {
         try (RunningGame game =
                 new RunningGame(server, jvm("").classPath(ClassPath.jars("jme3")), "games.engines.JmeGame")) {
             Operator user = game.awaitWindow("Objects");
+            game.order("look at the origin"); // The fly camera turns as it takes the cursor, also without the agent.
             String direction = game.get("direction");
             assertThat(user.shown("application")).startsWith("JmeGame");
             user.click("application");
