@@ -26,7 +26,7 @@ final class Sandbox {
         WEDGE
     }
 
-    static final int MAX_BODIES = 1500;
+    static final int MAX_BODIES = 600;
     private static final double HALF_WIDTH = 16;
     private static final double HALF_HEIGHT = 10;
 
@@ -44,7 +44,7 @@ final class Sandbox {
     private @Nullable Body grabbed;
 
     Sandbox() {
-        spawn(300, Shape.MIXED, 0.8);
+        spawn(120, Shape.MIXED, 1.2);
         for (int side = -1; side <= 1; side += 2) {
             fixed(2 * HALF_WIDTH + 20, 10, 0, side * (HALF_HEIGHT + 5));
             fixed(10, 2 * HALF_HEIGHT, side * (HALF_WIDTH + 5), 0);

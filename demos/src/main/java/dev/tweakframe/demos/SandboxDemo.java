@@ -19,8 +19,10 @@ import org.dyn4j.world.WorldCollisionData;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 
-/** A dyn4j world with a control dialog, a managed dialog and an auto dialog on the world itself. It is
- * recorded, its contacts and velocities are drawn, and its bodies can be picked. */
+/**
+ * A dyn4j world with a control dialog, a managed dialog and an auto dialog on the world itself. It is recorded, its
+ * contacts and velocities are drawn, and its bodies can be picked.
+ */
 final class SandboxDemo implements Demo {
     private static final Matrix4fc NO_VIEW = new Matrix4f();
     private static final double SLOWEST_DRAWN = 1.5;
@@ -36,9 +38,10 @@ final class SandboxDemo implements Demo {
 
     SandboxDemo(Overlay overlay) {
         this.overlay = overlay;
-        overlay.clock().record(sandbox);
+        overlay.clock().record(sandbox, keep -> keep.budget(128L << 20));
         overlay.scene().positions(sandbox.world.getBodies(), "transform");
         contacts = overlay.scene().layer("Contacts").color(0x7BE495);
+        contacts.enableLayer(false); // Until the user switches it on in Tools > Scene.
         velocities = overlay.scene().layer("Velocities").color(0xF0F3F8);
         overlay.menuBar(
                 menu(
@@ -109,7 +112,7 @@ final class SandboxDemo implements Demo {
         overlay.clock().advance(seconds, this::step);
         if (bodies != sandbox.world.getBodyCount()) {
             bodies = sandbox.world.getBodyCount();
-            overlay.status(bodies + " bodies. Right-click adds more. Ctrl+E picks one.");
+            overlay.status(bodies + " bodies. Drag the slider to rewind. Ctrl+E picks a body.");
         }
     }
 

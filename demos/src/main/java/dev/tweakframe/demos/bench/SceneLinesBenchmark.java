@@ -6,6 +6,9 @@ import dev.tweakframe.demos.window.DemoWindow;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.host.gl.Shader;
 import dev.tweakframe.scene.Scene;
+import imgui.ImGui;
+import imgui.gl3.ImGuiImplGl3;
+import imgui.glfw.ImGuiImplGlfw;
 import java.nio.FloatBuffer;
 import java.util.Random;
 import org.joml.Matrix4f;
@@ -18,7 +21,7 @@ import org.openjdk.jmh.annotations.State;
 
 /**
  * 100,000 short lines a frame with real GL, until the last pixel is drawn. By hand they are one vertex buffer and one
- * draw call. The overlay's frame includes its menu bar.
+ * draw call. The overlay's frame includes its menu bar. A guest draws its lines through the program's ImGui.
  */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
@@ -42,7 +45,7 @@ public class SceneLinesBenchmark {
             }
             """;
 
-    @Param({"byHand", "overlay", "hidden", "layerOff"})
+    @Param({"byHand", "overlay", "hidden", "layerOff", "guest"})
     public String way;
 
     private final float[] lines = new float[LINES * FLOATS_PER_LINE];
@@ -58,7 +61,11 @@ public class SceneLinesBenchmark {
             lines[i] = isStart ? random.nextFloat(-10, 10) : lines[i - 3] + random.nextFloat(-0.2f, 0.2f);
         }
         long window = DemoWindow.offscreen().window();
-        render = way.equals("byHand") ? byHand() : throughOverlay(Overlay.attach(window));
+        render = switch (way) {
+            case "byHand" -> byHand();
+            case "guest" -> asGuest(window);
+            default -> throughOverlay(Overlay.attach(window));
+        };
     }
 
     private Runnable byHand() {
@@ -80,7 +87,24 @@ public class SceneLinesBenchmark {
             glUniformMatrix4fv(toClipSpace, false, matrix);
             glBufferData(GL_ARRAY_BUFFER, vertices.flip(), GL_STREAM_DRAW);
             glDrawArrays(GL_LINES, 0, 2 * LINES);
-            glFinish();
+        };
+    }
+
+    private Runnable asGuest(long window) {
+        ImGui.createContext();
+        ImGui.getIO().setIniFilename(null);
+        ImGuiImplGlfw platform = new ImGuiImplGlfw();
+        ImGuiImplGl3 renderer = new ImGuiImplGl3();
+        platform.init(window, true);
+        renderer.init("#version 150");
+        Runnable guest = throughOverlay(Overlay.guest());
+        return () -> {
+            renderer.newFrame();
+            platform.newFrame();
+            ImGui.newFrame();
+            guest.run();
+            ImGui.render();
+            renderer.renderDrawData(ImGui.getDrawData());
         };
     }
 
@@ -94,12 +118,12 @@ public class SceneLinesBenchmark {
                 scene.line(lines[i], lines[i + 1], lines[i + 2], lines[i + 3], lines[i + 4], lines[i + 5]);
             }
             overlay.render();
-            glFinish();
         };
     }
 
     @Benchmark
     public void frame() {
         render.run();
+        glFinish();
     }
 }

@@ -75,16 +75,16 @@ class PickTest extends Driven {
     @Test
     void aPickReplacesTheLastDialogUnlessShiftIsHeldAndLeavesTheObjectInView() {
         Enemy bat = world.enemies.get(0);
-        bat.transform.position.set(-8, 0, 0);
+        bat.transform.position.set(-12, 0, 0);
         overlay.scene().positions(world.enemies, "transform.position");
         user.frame().press("Ctrl+E").click(near(world.enemies.get(1)));
         Area usualPlace = user.sight().window("Rat");
-        Area click = new Area(usualPlace.x() + 100, usualPlace.y() + 50, 0, 0);
+        Area batOnScreen = camera.at(bat.transform.position);
+        assertThat(batOnScreen.x()).isBetween(usualPlace.x(), usualPlace.x() + usualPlace.width());
 
-        user.click(camera.at(-6, 0, 0));
+        user.click(camera.at(-7, 0, 0));
         assertThat(user.windows()).contains("Bat").doesNotContain("Rat");
-        user.closeWindow("Bat").click(click);
-        assertThat(user.sight().window("Bat").x()).isGreaterThan(click.x() + 90);
+        assertThat(user.sight().window("Bat").x()).isGreaterThan(batOnScreen.x() + 90);
 
         ImGui.getIO().addKeyEvent(ImGuiKey.ModShift, true);
         assertThat(user.click(near(world.enemies.get(1))).windows()).contains("Bat", "Rat");

@@ -255,6 +255,8 @@ class TrailTest extends Driven {
         recording.close();
         scene.positions(ball, "position").showTrails();
         user.frame().press("Ctrl+Shift+E").untilShown("must record");
-        assertThat(wasPreview).isEmpty();
+        recording = clock.record(ball);
+        user.frames(5);
+        assertThat(wasPreview).as("the preview was refused, so it is still off").isEmpty();
     }
 }

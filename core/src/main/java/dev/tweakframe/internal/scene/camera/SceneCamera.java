@@ -58,6 +58,9 @@ public final class SceneCamera {
     public void choose(@Nullable RowNode row) {
         chosenRow = row;
         ofRow.viewport.setShares(0, 0, 1, 1);
+        if (row != null) {
+            notices.accept("The scene follows this camera. Right-click an object's row to move, trail or pick it.");
+        }
     }
 
     /** Lets go of the chosen row if it is in a dialog that was closed for good. */

@@ -13,6 +13,8 @@ import java.util.List;
  * goes on in the following frames. For the frame's thread.
  */
 public final class Preview implements StepListener {
+    private static final String NEEDS = "To preview steps, the program must record, and step with the clock's advance"
+            + " or advanceFrame. A game under the agent does not.";
     private static final int MAX_STEPS = 3600;
     private static final long NANOS_PER_FRAME = Duration.ofMillis(5).toNanos();
 
@@ -62,15 +64,13 @@ public final class Preview implements StepListener {
         return on;
     }
 
-    /** Turning it on pauses the clock, and says so if something else that it needs is missing. */
-    public void setOn(boolean on) {
-        this.on = on;
-        if (on && clock.canPreview()) {
+    /** Turning it on pauses the clock. If the program lacks what it needs, it stays off and tells the user. */
+    public void setOn(boolean wanted) {
+        on = wanted && isPossible();
+        if (on) {
             clock.pause();
-        } else if (on) {
-            workspace
-                    .boxes()
-                    .notice("To preview steps, the program must record, and step with advance or advanceFrame.");
+        } else if (wanted) {
+            workspace.boxes().notice(NEEDS);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.tweakframe.imgui.internal.scene;
 
 /** One part of a handle that can be grabbed, as a line through some points on the screen. It is set for each frame. */
 final class HandlePart {
-    static final int MAX_POINTS = 17;
+    static final int MAX_POINTS = 33;
 
     enum Shape {
         /** An axis or a ring, which is grabbed at its point nearest to the pointer. */

@@ -133,7 +133,8 @@ final class HandleView {
             return;
         }
         for (int i = 0; i < part.count(); i++) {
-            ui.painter.list().pathLineTo(part.x(i), part.y(i));
+            // ImGui moves ImGuizmo's lines by half a pixel.
+            ui.painter.list().pathLineTo(part.x(i) + 0.5f, part.y(i) + 0.5f);
         }
         if (part.shape() == HandlePart.Shape.AREA) {
             ui.painter.list().pathFillConvex(HOVERED_HALO);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class PickView {
     private static final float MARK_RADIUS = 11;
 
-    /** The picked object's dialog leaves this much room around the click, for the object and its handle. */
+    /** The picked object's dialog leaves this much room around the object, for it and its handle. */
     private static final float CLEAR_RADIUS = 100;
 
     /** More dots than this would hide the scene. The objects without one can still be picked. */
@@ -53,7 +53,7 @@ final class PickView {
                 markFound();
                 if (ImGui.isMouseClicked(ImGuiMouseButton.Left)) {
                     model.openFound(ui.keys.isShiftDown());
-                    ui.placer.keepClear(ui.mouseX(), ui.mouseY(), ui.theme.px(CLEAR_RADIUS));
+                    keepFoundInView(projection);
                 }
             }
             if (!ui.popup.isOpen() && ui.keys.pressed(Shortcuts.ESCAPE)) {
@@ -62,6 +62,12 @@ final class PickView {
         }
         if (hoveredRow != null && picker.findOwnerOf(hoveredRow)) {
             markFound();
+        }
+    }
+
+    private void keepFoundInView(Projection projection) {
+        if (projection.project(picker.foundCoordinate(0), picker.foundCoordinate(1), picker.foundCoordinate(2))) {
+            ui.placer.keepClear(projection.x(), projection.y(), ui.theme.px(CLEAR_RADIUS));
         }
     }
 
