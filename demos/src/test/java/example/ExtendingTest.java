@@ -26,6 +26,11 @@ class ExtendingTest extends Driven {
     static final class Ship {
         final Bag<Item> cargo = new Bag<>();
         float heading;
+        float forwardX = 1;
+
+        void recalculate() {
+            forwardX = (float) Math.cos(heading);
+        }
     }
 
     private final Ship ship = new Ship();
@@ -145,10 +150,10 @@ class ExtendingTest extends Driven {
 
     @Test
     void anObjectCanAskToHearOfEdits() {
-        overlay.editors().afterEdit(Ship.class, (edited, member) -> edited.cargo.insert(0, new Item()));
+        overlay.editors().afterEdit(Ship.class, (edited, member) -> edited.recalculate());
         overlay.inspect("Ship", ship);
-        user.type("heading", "1");
-        assertThat(ship.cargo.count()).isOne();
+        user.type("heading", "pi");
+        assertThat(ship.forwardX).isEqualTo(-1);
     }
 
     @Test

@@ -87,7 +87,7 @@ final class RowOrder {
         toScan = Math.min(toScan, access.size(list));
         int work = 0;
         for (; work < budget && scanned < toScan; work++) {
-            scan(access.get(list, scanned), scanned++);
+            scan(Table.elementAt(list, scanned), scanned++);
         }
         for (; work < budget && !isSorted(); work++) {
             mergeOne();

@@ -117,6 +117,11 @@ public final class Table {
         return list;
     }
 
+    /** Whether this is the table of a row, which may have been made anew since the table was opened. */
+    public boolean shows(RowNode row) {
+        return row.owner() == list.owner() && row.path().equals(list.path());
+    }
+
     public String title() {
         return DialogModel.of(list).topDialog().title()
                 + (list.path().isEmpty() ? "" : " › " + DialogModel.captionOf(list)) + " (table)";
@@ -150,7 +155,7 @@ public final class Table {
                                 elements, accessTo(elements), order.hasResult() ? REFRESH_BUDGET : FIRST_PASS_BUDGET)
                         ? 0
                         : framesSincePass;
-            } catch (IndexOutOfBoundsException changedByAnotherThread) {
+            } catch (RuntimeException changedByAnotherThread) {
                 reorder();
             }
         }
@@ -164,6 +169,15 @@ public final class Table {
 
     private static IndexedAccess accessTo(Object elements) {
         return Objects.requireNonNull(IndexedAccess.of(elements));
+    }
+
+    /** Null if another thread has shortened the list since its size was read. */
+    static @Nullable Object elementAt(Object elements, int index) {
+        try {
+            return accessTo(elements).get(elements, index);
+        } catch (RuntimeException changedByAnotherThread) {
+            return null;
+        }
     }
 
     /** The number of elements in the list. */
@@ -207,7 +221,7 @@ public final class Table {
         }
         for (int attempt = 0; attempt <= 2 * MAX_DRIFT; attempt++) {
             int index = seenAt + (attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2);
-            if (index >= 0 && index < size() && accessTo(elements).get(elements, index) == element) {
+            if (index >= 0 && index < size() && elementAt(elements, index) == element) {
                 return index;
             }
         }
@@ -283,7 +297,7 @@ public final class Table {
                 DialogModel.of(list).notice("At most " + TableSelection.MAX_COUNT + " lines can be selected");
                 return;
             }
-            selection.set(index < 0 ? null : accessTo(elements).get(elements, index), selected);
+            selection.set(index < 0 ? null : elementAt(elements, index), selected);
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.tweakframe.internal.table;
 
-import dev.tweakframe.internal.binding.IndexedAccess;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.PendingEdits;
@@ -85,10 +84,10 @@ final class TableSelection implements PendingEdits.Observer {
         toShare = null;
         RowNode source = Objects.requireNonNull(elementRowOf(edit.row()));
         Object container = Objects.requireNonNull(rows.elements());
-        IndexedAccess access = Objects.requireNonNull(IndexedAccess.of(container));
+
         List<Edit.SetValue> edits = new ArrayList<>();
         List<Integer> indexes = IntStream.range(0, rows.count())
-                .filter(i -> i == source.index() || has(access.get(container, i)))
+                .filter(i -> i == source.index() || has(Table.elementAt(container, i)))
                 .boxed()
                 .toList();
         for (int index : indexes) {
@@ -104,9 +103,7 @@ final class TableSelection implements PendingEdits.Observer {
         }
         DialogModel.of(list).pendingEdits().proposeAlso(edits, edit.target());
         // An edit replaces a record, and its copy is to stay selected.
-        indexes.stream()
-                .filter(index -> index < access.size(container))
-                .forEach(index -> set(access.get(container, index), true));
+        indexes.forEach(index -> set(Table.elementAt(container, index), true));
     }
 
     boolean hasEditToShare() {

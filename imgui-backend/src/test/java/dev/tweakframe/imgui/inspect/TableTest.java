@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.spec.Spec;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.RandomAccess;
 import java.util.stream.IntStream;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.Test;
@@ -149,5 +152,37 @@ class TableTest extends Driven {
         show(1);
         overlay.dialog("World").orElseThrow().close();
         assertThat(user.frames(3).windows()).doesNotContain(TABLE);
+    }
+
+    @Test
+    void aListThatAnotherThreadShortensInTheMiddleOfAFrameHarmsNothing() {
+
+        class Chest {
+            int coins = 5;
+        }
+        class Shortened extends AbstractList<Chest> implements RandomAccess {
+            final List<Chest> chests = new ArrayList<>(List.of(new Chest(), new Chest(), new Chest()));
+
+            @Override
+            public int size() {
+                return 3;
+            }
+
+            @Override
+            public Chest get(int index) {
+                return chests.get(index);
+            }
+        }
+        Shortened chests = new Shortened();
+        overlay.inspect("Cave", Map.of("chests", chests));
+        user.in("Cave")
+                .context("chests", "Show as table")
+                .in("Cave › [chests] (table)")
+                .click("coins")
+                .click("All");
+        chests.chests.remove(2);
+        assertThat(user.texts()).contains("gone");
+        user.type("[0]", "7").frames(30);
+        assertThat(chests.chests).extracting(chest -> chest.coins).containsExactly(7, 7);
     }
 }

@@ -52,8 +52,7 @@ final class TableView {
     }
 
     boolean shows(RowNode row) {
-        return row.owner() == table.row().owner()
-                && row.path().equals(table.row().path());
+        return table.shows(row);
     }
 
     void raise() {
