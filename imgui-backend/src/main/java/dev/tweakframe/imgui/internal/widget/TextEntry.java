@@ -171,6 +171,8 @@ public final class TextEntry {
         int count = incrementer == null || ui.windowFocus.isModalOpen() ? 0 : Shortcuts.linesUp(INCREMENTS_PER_PAGE);
         String next = count == 0 || incrementer == null ? null : incrementer.increment(text.get(), count);
         if (next != null) {
+            // While no item is active, typed characters wait. The entry with the old text would take and lose them.
+            deactivate();
             setText(text, next);
         }
     }
@@ -190,6 +192,12 @@ public final class TextEntry {
 
     private boolean isActive() {
         return imgui.internal.ImGui.getActiveID() == imGuiId;
+    }
+
+    private void deactivate() {
+        if (isActive()) {
+            imgui.internal.ImGui.clearActiveID();
+        }
     }
 
     void endFrame() {
@@ -263,9 +271,7 @@ public final class TextEntry {
     private void end(Exit exit) {
         Listener ended = listener;
         if (ended != null && buffer != null) {
-            if (isActive()) {
-                imgui.internal.ImGui.clearActiveID();
-            }
+            deactivate();
             String text = buffer.get();
             boolean changed = exit != Exit.ESCAPE && !text.equals(applied);
             listener = null;
