@@ -1,7 +1,5 @@
 package dev.tweakframe.demos.engines;
 
-import static dev.tweakframe.spec.Fields.field;
-
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input.Keys;
@@ -54,15 +52,6 @@ public class LibGdxExample extends ApplicationAdapter {
 
         overlay = Overlay.attach(((Lwjgl3Graphics) Gdx.graphics).getWindow().getWindowHandle());
         overlay.onQuit(Gdx.app::exit);
-        overlay.editors()
-                .vector(Vector2.class, "x", "y")
-                .vector(Vector3.class, "x", "y", "z")
-                .color(Color.class, "r", "g", "b", "a")
-                .register(
-                        Quaternion.class,
-                        (label, value) -> field(label, value)
-                                .components("x", "y", "z", "w")
-                                .rotation());
         overlay.inspect("Box", box);
     }
 
