@@ -87,6 +87,16 @@ class SmallWindowTest extends Driven {
     }
 
     @Test
+    void aDialogAsWideAsAnUprightWindowLeavesMostOfTheGameInView() {
+        user.resize(400, 800);
+        overlay.inspect("Long", new int[100]);
+        Area opened = user.frames(5).sight().window("Long");
+        assertThat(opened.height()).isBetween(250f, 320f);
+        user.press("Tab").press("Escape").press("Shift+Alt+Down", 4);
+        assertThat(user.sight().window("Long").height()).isGreaterThan(opened.height() + 80);
+    }
+
+    @Test
     void aLongMessageScrolls() {
         user.resize(320, 240);
         String message = "A sentence. ".repeat(80);

@@ -109,8 +109,9 @@ final class NumberBox {
         if (ui.text.width(digits) + ui.text.width(unit) > room) {
             unit = "";
             shorten(ui, number, room);
-            if (ui.painter.isOver(x, row.y, width, ui.theme.frame())) {
-                ui.tooltip(number.format(number.sampledExactly()) + number.unit());
+            if (ui.painter.isOver(x, row.y, width, ui.theme.frame())
+                    || ui.focus.isWithin(x, row.y, width, ui.theme.frame())) {
+                ui.tooltipFor(number.format(number.sampledExactly()) + number.unit(), x, row.y, width);
             }
         }
         float left = x + (width - ui.text.width(digits) - ui.text.width(unit)) / 2;

@@ -29,8 +29,8 @@ final class RowMarks {
             left -= width + ui.theme.px(6);
             ui.text.fitted(note, left + ui.theme.px(6), row.y, width, Theme.DIM);
             String detail = row.node.noteDetail();
-            if (detail != null && ui.painter.isOver(left, row.y, right - left, size)) {
-                ui.tooltip(detail);
+            if (detail != null) {
+                ui.tooltipFor(detail, left, row.y, right - left);
             }
         }
         return right - left;

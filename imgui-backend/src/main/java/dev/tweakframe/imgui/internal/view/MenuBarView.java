@@ -83,7 +83,7 @@ final class MenuBarView {
                 x, y + ImGui.getWindowHeight(), right, y + ImGui.getIO().getDisplaySizeY());
         strip.begin();
         try {
-            drawMenus(countThatFit(right - x - ui.theme.padding()));
+            drawMenus(countThatFit(right - x - ui.theme.padding() - OverlayParts.leastBarWidth(tools)));
         } finally {
             strip.end();
         }

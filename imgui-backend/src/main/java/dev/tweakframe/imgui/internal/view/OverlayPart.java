@@ -12,4 +12,9 @@ public interface OverlayPart extends RowDecorator {
 
     /** Draws in the menu bar, after the menus. */
     default void bar() {}
+
+    /** The least width that {@link #bar} needs. Menus go under More to leave it free. */
+    default float leastBarWidth() {
+        return 0;
+    }
 }

@@ -29,6 +29,19 @@ public record OverlayParts(List<OverlayPart> parts) implements OverlayPart {
     }
 
     @Override
+    public float leastBarWidth() {
+        return leastBarWidth(parts);
+    }
+
+    static float leastBarWidth(List<OverlayPart> parts) {
+        float width = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            width += parts.get(i).leastBarWidth();
+        }
+        return width;
+    }
+
+    @Override
     public void rowMenu(RowNode row) {
         parts.forEach(part -> part.rowMenu(row));
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Focus {
     private static final Shortcut SPACE = Shortcut.parse("Space");
+    private static final Shortcut SHIFT_SPACE = Shortcut.parse("Shift+Space");
     private static final Shortcut CONTEXT_MENU = Shortcut.parse("Shift+F10");
 
     /** How many lines out of view Tab looks for the next control. */
@@ -85,6 +86,12 @@ public final class Focus {
                 && scope.x + 1 < x + width
                 && scope.y + 1 >= y
                 && scope.y + 1 < y + height;
+    }
+
+    /** Whether the control that shows the focus is on the line that starts at a height. */
+    public boolean isOnLine(float y) {
+        FocusScope scope = drawing;
+        return recording && scope != null && scope.hasControl && Math.abs(scope.y - y) < 1;
     }
 
     boolean hasMoved() {
@@ -189,7 +196,8 @@ public final class Focus {
             }
         }
         if (windows.isNavigating()) {
-            activated = ui.keys.pressed(Shortcuts.ENTER) || ui.keys.pressed(SPACE);
+            // Shift+Space is a click with Shift, which in a table selects a range.
+            activated = ui.keys.pressed(Shortcuts.ENTER) || ui.keys.pressed(SPACE) || ui.keys.pressed(SHIFT_SPACE);
             contextMenu = ui.keys.pressed(CONTEXT_MENU) || ui.keys.pressed(ImGuiKey.Menu, 0, false);
         }
     }

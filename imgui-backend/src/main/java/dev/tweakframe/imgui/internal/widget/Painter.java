@@ -208,6 +208,9 @@ public final class Painter {
         if (mouse == MouseState.HOVER && !tooltip.isEmpty()) {
             ui.tooltip(tooltip);
         }
+        if (ui.focus.isOn(id) && !tooltip.isEmpty()) {
+            ui.tooltipOfFocus(tooltip, x, y + ui.theme.line());
+        }
         return mouse == MouseState.CLICK;
     }
 

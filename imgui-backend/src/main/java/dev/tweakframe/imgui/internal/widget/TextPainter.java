@@ -96,8 +96,8 @@ public final class TextPainter {
 
     /** Like {@link #line}, with the whole text in a tooltip if it is cut. Returns the width that it took. */
     public float fitted(String text, float x, float y, float room, int color) {
-        if (line(text, x, y, room, color) && ui.painter.isOver(x, y, room, ui.theme.frame())) {
-            ui.tooltip(text);
+        if (line(text, x, y, room, color)) {
+            ui.tooltipFor(text, x, y, room);
         }
         return Math.max(0, Math.min(room, width(text)));
     }
@@ -122,9 +122,7 @@ public final class TextPainter {
         if (ui.probe != null) {
             ui.probe.text(text, color, new Probe.Area(x, y, room, ui.theme.frame()));
         }
-        if (ui.painter.isOver(x, y, room, ui.theme.frame())) {
-            ui.tooltip(text);
-        }
+        ui.tooltipFor(text, x, y, room);
     }
 
     public void centered(String text, float x, float y, float room, int color) {

@@ -29,17 +29,23 @@ final class Tooltip {
 
     void showAtMouse(String more) {
         if (secondsMouseRested >= MOUSE_DELAY && !ui.isMouseDown() && !ui.windowFocus.ignoresMouse()) {
-            text = text == null || text.equals(more) ? more : text + "\n" + more;
+            add(more);
         }
     }
 
-    void showAtFocus(String text, float x, float y) {
+    void showAtFocus(String more, float x, float y) {
         if (secondsFocusRested >= FOCUS_DELAY && ui.windowFocus.ignoresMouse() && !ui.entry.isOn()) {
-            this.text = text;
-            this.x = x;
-            this.y = y;
-            atFocus = true;
+            add(more);
+            if (!atFocus) {
+                this.x = x;
+                this.y = y;
+                atFocus = true;
+            }
         }
+    }
+
+    private void add(String more) {
+        text = text == null || text.equals(more) ? more : text + "\n" + more;
     }
 
     void draw() {

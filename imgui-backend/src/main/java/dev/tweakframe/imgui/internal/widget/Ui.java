@@ -151,6 +151,16 @@ public final class Ui {
         tooltip.showAtFocus(text, x, y);
     }
 
+    /** Shows a tooltip for a part of a line, once the mouse rests on that part or the focus on that line. */
+    public void tooltipFor(String text, float x, float y, float width) {
+        if (painter.isOver(x, y, width, theme.frame())) {
+            tooltip.showAtMouse(text);
+        }
+        if (focus.isOnLine(y)) {
+            tooltip.showAtFocus(text, x, y + theme.line());
+        }
+    }
+
     public void beginFrame() {
         ImGuiIO io = ImGui.getIO();
         probe = Probe.INSTALLED.get();

@@ -25,6 +25,11 @@ public final class Window {
     /** Alt with an arrow moves the window, and with Shift too resizes it. */
     private static final int[] ARROWS = {ImGuiKey.LeftArrow, ImGuiKey.RightArrow, ImGuiKey.UpArrow, ImGuiKey.DownArrow};
 
+    // A window that takes more than a share of the screen's width grows only to some lines or a share of its height.
+    private static final float WIDE_SHARE = 2 / 3f;
+    private static final int LINES_IF_WIDE = 12;
+    private static final float HEIGHT_SHARE_IF_WIDE = 0.4f;
+
     public enum Kind {
         DIALOG,
         /** A dialog that cannot be closed. */
@@ -103,7 +108,7 @@ public final class Window {
     /** Draws the window. The sizes are those that its content would like; the width counts only as it opens. */
     public void draw(String title, float innerWidth, float innerHeight, Runnable content) {
         boolean opening = id < 0;
-        float wantedHeight = innerHeight + ui.theme.frame() + 2 * ui.theme.padding();
+        float wantedHeight = Math.min(innerHeight + ui.theme.frame() + 2 * ui.theme.padding(), maxHeight(innerWidth));
         if (opening) {
             open(innerWidth + 2 * ui.theme.padding(), wantedHeight);
         }
@@ -150,6 +155,15 @@ public final class Window {
             ui.focus.leave();
             ImGui.end();
         }
+    }
+
+    /** A window that leaves little of the game in view beside it leaves some below it, unless the user enlarges it. */
+    private float maxHeight(float innerWidth) {
+        WindowPlacer placer = ui.placer;
+        boolean wide = innerWidth > WIDE_SHARE * (placer.right() - placer.left());
+        return wide && kind != Kind.BOX
+                ? Math.max(LINES_IF_WIDE * ui.theme.line(), HEIGHT_SHARE_IF_WIDE * (placer.bottom() - placer.top()))
+                : Float.POSITIVE_INFINITY;
     }
 
     private void drawContent(Runnable content) {
