@@ -158,6 +158,59 @@ class EngineObjectsTest extends ModelTestBase {
         assertThat(next.getSystem(Movement.class).drag).isEqualTo(2);
     }
 
+    /** It has no {@code reset}, so the engine's pool hands it out again as it was left. */
+    public static class Armour implements Component {
+        float thickness = 1;
+    }
+
+    private static Entity spawn(Engine engine) {
+        Entity entity = engine.createEntity().add(engine.createComponent(Armour.class));
+        engine.addEntity(entity);
+        return entity;
+    }
+
+    @Test
+    void anEntityThatThePoolHandsOutAgainInTheSameFrameLosesItsTweak() {
+        Engine engine = new PooledEngine();
+        List<Entity> entities = Stream.generate(() -> spawn(engine)).limit(40).toList();
+        Armour armour = entities.get(5).getComponent(Armour.class);
+        inspect("Engine", engine);
+        type("entities[#5][\"Armour\"].thickness", "9");
+        engine.removeEntity(entities.get(0));
+        frames(20);
+        assertThat(armour.thickness).isEqualTo(9);
+
+        engine.removeEntity(entities.get(5));
+        assertThat(spawn(engine).getComponent(Armour.class)).isSameAs(armour);
+        frames(1);
+        assertThat(armour.thickness).isOne();
+        assertThat(changes()).isEmpty();
+    }
+
+    @Test
+    void aTweakOfThePlayerMovesToTheNextPlayerAndNotToThePooledComponentsNextOwner() {
+        Engine engine = new PooledEngine();
+        Entity player = spawn(engine).add(new PlayerTag());
+        Stream.generate(() -> spawn(engine)).limit(5).forEach(entity -> {});
+        inspect("Engine", engine);
+        type("entities[\"PlayerTag\"][\"Armour\"].thickness", "9");
+
+        engine.removeEntity(player);
+        Entity enemy = spawn(engine);
+        frames(2);
+        Entity next = spawn(engine).add(new PlayerTag());
+        frames(20);
+        assertThat(next.getComponent(Armour.class).thickness).isEqualTo(9);
+        assertThat(enemy.getComponent(Armour.class).thickness).isOne();
+
+        engine.removeEntity(next);
+        frames(2);
+        Entity third = spawn(engine).add(new PlayerTag());
+        frames(20);
+        assertThat(third).isSameAs(next);
+        assertThat(third.getComponent(Armour.class).thickness).isEqualTo(9);
+    }
+
     @Test
     void anEnginesStoredPathsStillLoad() throws IOException {
         Engine engine = engineWithPlayerAt(1);

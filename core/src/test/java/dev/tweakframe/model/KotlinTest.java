@@ -3,6 +3,7 @@ package dev.tweakframe.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.Dialog;
+import dev.tweakframe.internal.inspect.NewObjects;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -139,5 +140,12 @@ class KotlinTest extends ModelTestBase {
         assertThat(List.of(shown("godMode"), shown("difficulty"))).containsExactly("true", "2");
         assertThat(load("\"Config\": {\"static.gravity\": -3}")).hasToString("1 applied");
         assertThat(call(config, "getGravity")).isEqualTo(-3f);
+    }
+
+    @Test
+    void anObjectIsNeverMadeASecondTime() throws Exception {
+        Class<?> config = game.loadClass("game.Config");
+        assertThat(NewObjects.create(config))
+                .isSameAs(config.getField("INSTANCE").get(null));
     }
 }

@@ -10,17 +10,24 @@ import dev.tweakframe.internal.binding.SampledSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.inspect.ElementsBranch;
+import dev.tweakframe.internal.inspect.MapKeys;
 import dev.tweakframe.internal.inspect.ViewSlot;
+import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.type.view.GdxMap;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One reference on the way along a path: a member, an element or a map's value. It keeps neither of its ends alive. */
@@ -31,12 +38,17 @@ final class PathLink {
     /** A pool appends what it hands out, so an object that was used again is among the last so many. */
     private static final int NEWEST_ELEMENTS = 16;
 
+    /** A map of up to this size is also read whenever its size changes. */
+    private static final int SMALL_MAP_SIZE = 64;
+
     private enum Kind {
         MEMBER,
         ELEMENT,
         MAP_VALUE,
+        /** An entity in a list that is shown as a map. It is watched by its index, since reading that map is slow. */
+        ENTITY,
         REFERENT,
-        SIZE
+        MISSING_ELEMENT
     }
 
     private final Kind kind;
@@ -49,7 +61,11 @@ final class PathLink {
     private final boolean wasNull;
     private WeakReference<@Nullable Object> view = new WeakReference<>(null);
     private int indexOrSize;
+    private int awaitedIndex;
+    private boolean appeared;
     private int framesSinceRead;
+    private boolean elementWasLost;
+    private Predicate<@Nullable Object> isAwaitedKey = key -> false;
     private ObjectIdentity identity;
 
     private PathLink(Kind kind, Slot container, @Nullable Object position, @Nullable Object referent) {
@@ -57,7 +73,9 @@ final class PathLink {
         Slot source = container instanceof SampledSlot sampled ? sampled.source() : container;
         holder = new WeakReference<>(
                 source instanceof ViewSlot viewSlot ? viewSlot.source().read() : container.read());
-        viewer = source instanceof ViewSlot viewSlot ? viewSlot.viewer() : UnaryOperator.identity();
+        viewer = !(source instanceof ViewSlot viewSlot)
+                ? UnaryOperator.identity()
+                : kind == Kind.ENTITY ? viewSlot.innerViewer() : viewSlot.viewer();
         member = position instanceof Field field ? field : null;
         mapKey = new WeakReference<>(position);
         simpleMapKey = Types.isSimple(position) ? position : null;
@@ -71,19 +89,46 @@ final class PathLink {
         if (slot instanceof MemberSlot member) {
             return new PathLink(Kind.MEMBER, slot.parent(), member.field(), slot.read());
         }
+        int entityIndex = indexAsEntity(slot);
+        if (entityIndex >= 0) {
+            return new PathLink(Kind.ENTITY, slot.parent(), entityIndex, slot.read());
+        }
         Kind kind = slot instanceof ElementSlot
                 ? Kind.ELEMENT
                 : slot instanceof MapValueSlot ? Kind.MAP_VALUE : Kind.REFERENT;
         return new PathLink(kind, slot.parent(), slot.position(), slot.read());
     }
 
+    /** The index of the entity that a slot holds; -1 if it is none, or if its collection has no indexes. */
+    private static int indexAsEntity(ChildSlot slot) {
+        if (slot.parent() instanceof SampledSlot sampled
+                && sampled.source() instanceof ViewSlot view
+                && view.namesEntities()
+                && view.innerViewer().apply(view.source().get()) instanceof List<?> entities
+                && entities instanceof RandomAccess) {
+            Object entity = slot.read();
+            return IntStream.range(0, entities.size())
+                    .filter(i -> entities.get(i) == entity)
+                    .findFirst()
+                    .orElse(-1);
+        }
+        return -1;
+    }
+
     /** For a path that names an element which a container does not have yet. */
-    static PathLink sizeOf(ElementsBranch container) {
-        return new PathLink(Kind.SIZE, container.elementsSlot(), container.count(), null);
+    static PathLink awaiting(ElementsBranch container, String segment) {
+        PathLink link = new PathLink(Kind.MISSING_ELEMENT, container.elementsSlot(), container.count(), null);
+        link.isAwaitedKey = MapKeys.withSegment(segment);
+        link.awaitedIndex = IndexedAccess.of(container.elements()) == null ? -1 : PathSyntax.indexIn(segment);
+        return link;
     }
 
     boolean isElement() {
         return kind == Kind.ELEMENT;
+    }
+
+    boolean isEntity() {
+        return kind == Kind.ENTITY;
     }
 
     @Nullable
@@ -108,22 +153,34 @@ final class PathLink {
         if (owner == null) {
             return false;
         }
-        if (kind == Kind.SIZE || kind == Kind.MAP_VALUE) {
-            if (++framesSinceRead < FRAMES_BETWEEN_MAP_READS && !(kind == Kind.MAP_VALUE && isCheapToRead(owner))) {
-                return kind != Kind.SIZE || sizeOf(viewOf(owner)) == indexOrSize;
-            }
-            framesSinceRead = 0;
+        if (kind == Kind.MISSING_ELEMENT) {
+            return isStillMissing(viewOf(owner));
+        }
+        return (kind == Kind.MAP_VALUE && !isCheapToRead(owner) && !isTimeToReadMap()) || leadsToReferent(owner);
+    }
+
+    private boolean isStillMissing(Object container) {
+        int size = sizeOf(container);
+        boolean resized = size != indexOrSize;
+        indexOrSize = size;
+        if (!(container instanceof Map<?, ?> map)) {
+            return awaitedIndex >= 0 ? size <= awaitedIndex : !resized;
         }
         // A map may have gained the key while it lost another, which its size does not show.
-        return kind == Kind.SIZE
-                ? !(viewOf(owner) instanceof Map) && sizeOf(viewOf(owner)) == indexOrSize
-                : leadsToReferent(owner);
+        boolean due = isTimeToReadMap() || (resized && size <= SMALL_MAP_SIZE);
+        appeared = appeared || (due && map.keySet().stream().anyMatch(isAwaitedKey));
+        return !appeared;
+    }
+
+    private boolean isTimeToReadMap() {
+        framesSinceRead = (framesSinceRead + 1) % FRAMES_BETWEEN_MAP_READS;
+        return framesSinceRead == 0;
     }
 
     private boolean leadsToReferent(Object owner) {
         Object now = switch (kind) {
             case MEMBER -> Members.read(Objects.requireNonNull(member), owner);
-            case ELEMENT -> elementAt(viewOf(owner), indexOrSize);
+            case ELEMENT, ENTITY -> elementAt(viewOf(owner), indexOrSize);
             case MAP_VALUE -> valueIn((Map<?, ?>) viewOf(owner));
             default -> ((AtomicReference<?>) owner).get();
         };
@@ -132,6 +189,17 @@ final class PathLink {
 
     /** Looks for an element that has left its index. Returns whether it is still in its list, as the same thing. */
     boolean followElement(boolean pooled) {
+        elementWasLost = !findElement(pooled);
+        return !elementWasLost;
+    }
+
+    /** Whether the object that the link led to has been taken from its holder, which itself still lives. */
+    boolean hasLostReferent() {
+        Object owner = holder.get();
+        return elementWasLost || (owner != null && kind != Kind.MISSING_ELEMENT && !leadsToReferent(owner));
+    }
+
+    private boolean findElement(boolean pooled) {
         Object owner = holder.get();
         Object element = referent.get();
         Object elements = owner == null || element == null ? null : viewOf(owner);
@@ -192,6 +260,9 @@ final class PathLink {
             return map.get(simpleMapKey);
         }
         Object key = mapKey.get();
+        if (map instanceof GdxMap) {
+            return map.get(key);
+        }
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             if (Types.same(entry.getKey(), key)) {
                 return entry.getValue();

@@ -66,11 +66,11 @@ public final class PathWatch {
         return watch;
     }
 
-    /** Watches a path that leads only as far as a row, for the next segment to appear. */
-    public static PathWatch beyond(RowNode reached) {
+    /** Watches a path that leads only as far as a row, for its next segment to appear. */
+    public static PathWatch beyond(RowNode reached, String missingSegment) {
         PathWatch watch = new PathWatch(reached);
         if (reached.failure() == null && reached.control() instanceof ElementsBranch container) {
-            watch.links.add(PathLink.sizeOf(container));
+            watch.links.add(PathLink.awaiting(container, missingSegment));
         }
         RowNode row = reached;
         while (row.definition().kind() != FieldDefinition.Kind.VALUE && row.parent() != null) {
@@ -137,7 +137,10 @@ public final class PathWatch {
         }
         try {
             for (int i = 0; i < links.size(); i++) {
-                if (!links.get(i).holds()) {
+                PathLink link = links.get(i);
+                // An entity's path does not have its index, so it may move. If it may have come from a pool, look
+                // again.
+                if (!link.holds() && !(link.isEntity() && link.followElement(true))) {
                     return true;
                 }
             }

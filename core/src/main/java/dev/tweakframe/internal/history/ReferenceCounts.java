@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.regex.Pattern;
@@ -36,10 +37,27 @@ public final class ReferenceCounts {
 
     private record Visit(Object object, boolean isPool) {}
 
+    /** A member that can refer to an object, and whether its name says that it holds a pool. */
+    private record ReferenceMember(Field field, boolean isStatic, boolean isPool) {}
+
+    private static final ClassValue<List<ReferenceMember>> REFERENCE_MEMBERS = new ClassValue<>() {
+        @Override
+        protected List<ReferenceMember> computeValue(Class<?> type) {
+            return Members.of(type).all().stream()
+                    .filter(field -> Types.zero(field.getType()) == null)
+                    .map(field -> new ReferenceMember(
+                            field,
+                            Members.isStatic(field),
+                            POOL_NAME.matcher(field.getName()).matches()))
+                    .toList();
+        }
+    };
+
     private final Dialogs dialogs;
     private final TypeRegistry types;
     private final IdentityHashMap<Object, Uses> uses = new IdentityHashMap<>();
     private final Queue<Visit> unvisited = new ArrayDeque<>();
+    private final Map<Class<?>, Uses> firstOfClass = new HashMap<>();
     private boolean taken;
 
     public ReferenceCounts(Dialogs dialogs, TypeRegistry types) {
@@ -74,10 +92,13 @@ public final class ReferenceCounts {
     }
 
     private Uses enqueue(Object object, boolean isPool) {
-        return uses.computeIfAbsent(object, unused -> {
+        Uses known = uses.get(object);
+        if (known == null) {
+            known = new Uses();
+            uses.put(object, known);
             unvisited.add(new Visit(object, isPool));
-            return new Uses();
-        });
+        }
+        return known;
     }
 
     private void visit(Visit visit) {
@@ -99,7 +120,7 @@ public final class ReferenceCounts {
     }
 
     private void visitElements(Collection<?> elements, boolean isPool) {
-        Map<Class<?>, Uses> firstOfClass = new HashMap<>();
+        firstOfClass.clear();
         Iterator<?> each = elements.iterator();
         for (int i = 0; i < MAX_OBJECTS && each.hasNext(); i++) {
             Object element = each.next();
@@ -118,18 +139,12 @@ public final class ReferenceCounts {
 
     private void visitMembers(Object object, boolean isPool) {
         Class<?> type = object instanceof Class<?> statics ? statics : object.getClass();
-        for (Field field : Members.of(type).all()) {
-            boolean wanted = !field.getType().isPrimitive() && Members.isStatic(field) == (object == type);
-            Object value = wanted ? Members.read(field, object) : null;
+        List<ReferenceMember> members = REFERENCE_MEMBERS.get(type);
+        for (int i = 0; i < members.size(); i++) {
+            ReferenceMember member = members.get(i);
+            Object value = member.isStatic == (object == type) ? Members.read(member.field, object) : null;
             if (value != null && !Types.isSimple(value) && !(value instanceof Class)) {
-                enqueue(
-                                value,
-                                isPool
-                                        || (!Types.isSimple(value)
-                                                && POOL_NAME
-                                                        .matcher(field.getName())
-                                                        .matches()))
-                        .references++;
+                enqueue(value, isPool || member.isPool).references++;
             }
         }
     }

@@ -13,6 +13,7 @@ import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.type.Trait;
 import dev.tweakframe.internal.type.TypeRegistry;
 import dev.tweakframe.internal.value.ValueControl;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,8 @@ public final class TweakFollower implements Dialogs.Listener {
                 check(watched.get(next));
             } catch (Refusal changedMeanwhile) {
                 watched.get(next).tracking().stayWithObject();
+            } catch (ConcurrentModificationException | IndexOutOfBoundsException changedByAnotherThread) {
+                watched.get(next).tracking().watch().invalidate();
             }
         }
         referenceCounts = null;
@@ -89,10 +92,19 @@ public final class TweakFollower implements Dialogs.Listener {
         if (dialog == null) {
             return;
         }
+        if (tweak.saved().holder() != null
+                && tracking.watch().links().stream()
+                        .anyMatch(link -> isOfPooledClass(link.referent()) && link.hasLostReferent())) {
+            restore(tweak);
+            leaveObject(tweak);
+            tweaks.replace(tweak, tweak.withoutObject());
+            follow(tweak.withoutObject());
+            return;
+        }
         PathResolver resolver = new PathResolver(dialog.root());
         RowNode row = resolver.find(tweak.address().path());
         if (row == null || row.failure() != null || !(row.control() instanceof ValueControl)) {
-            tracking.watch(PathWatch.beyond(resolver.reached()), true);
+            tracking.watch(PathWatch.beyond(resolver.reached(), resolver.missing()), true);
             leaveObject(tweak);
             return;
         }
@@ -169,9 +181,7 @@ public final class TweakFollower implements Dialogs.Listener {
                 return true;
             }
             if (!link.holds()
-                    && !(link.isElement()
-                            && link.followElement(
-                                    types.describe(object.getClass()).is(Trait.POOLED)))) {
+                    && !((link.isElement() || link.isEntity()) && link.followElement(isOfPooledClass(object)))) {
                 links.remove(i);
                 return referenceCounts().isPooled(object);
             }
@@ -180,12 +190,13 @@ public final class TweakFollower implements Dialogs.Listener {
     }
 
     private void restoreIfPooled(TweakRecord tweak, PathWatch earlier) {
-        if (earlier.links().stream()
-                .map(PathLink::referent)
-                .anyMatch(object ->
-                        object != null && types.describe(object.getClass()).is(Trait.POOLED))) {
+        if (earlier.links().stream().anyMatch(link -> isOfPooledClass(link.referent()))) {
             restore(tweak);
         }
+    }
+
+    private boolean isOfPooledClass(@Nullable Object object) {
+        return object != null && types.describe(object.getClass()).is(Trait.POOLED);
     }
 
     private void takeBack(TweakRecord tweak) {

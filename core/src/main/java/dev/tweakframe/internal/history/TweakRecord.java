@@ -39,6 +39,11 @@ public record TweakRecord(SavedChange saved, @Nullable ValueChange live, String 
         return new TweakRecord(saved, live, java, tracking);
     }
 
+    /** This tweak once its object has gone back to a pool. If that object comes to the path again, it counts as a new one. */
+    TweakRecord withoutObject() {
+        return new TweakRecord(saved.forAnyHolder(), null, java, tracking);
+    }
+
     TweakRecord withJava(String java) {
         return new TweakRecord(saved, live, java, tracking);
     }

@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a map's key is called, and its segment in a path. Found without running any of the program's methods. */
-final class MapKeys {
+public final class MapKeys {
     private static final int MAX_MEMBERS = 4;
 
     private MapKeys() {}
@@ -44,6 +45,23 @@ final class MapKeys {
         Optional<String> text =
                 isText(key) ? Optional.of(key.toString()) : Records.isRecord(key) ? members(key) : Optional.empty();
         return text.map(PathSyntax::key).orElseGet(() -> PathSyntax.ordinal(index));
+    }
+
+    /** Tests whether a key has a segment. For the usual kinds of key, it builds no text. */
+    public static Predicate<@Nullable Object> withSegment(String segment) {
+        String inside = segment.replaceAll("^\\[|]$", "");
+        String text = inside.replaceAll("^\"|\"$", "").replaceAll("\\\\(.)", "$1");
+        int index = PathSyntax.indexIn(segment);
+        return key -> {
+            boolean mayMatch = key instanceof String name
+                    ? name.equals(text)
+                    : key instanceof Enum<?> constant
+                            ? constant.name().equals(inside)
+                            : key instanceof Integer number
+                                    ? number < 0 || number == index
+                                    : !(key instanceof EntityMap.Serial);
+            return mayMatch && segment(key, 0).equals(segment);
+        };
     }
 
     /** Whether a key's segment stays the same when the key moves in the order of iteration. */

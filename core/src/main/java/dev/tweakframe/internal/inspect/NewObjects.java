@@ -1,7 +1,10 @@
 package dev.tweakframe.internal.inspect;
 
+import dev.tweakframe.internal.binding.KotlinClasses;
+import dev.tweakframe.internal.binding.Members;
 import dev.tweakframe.internal.binding.Records;
 import dev.tweakframe.internal.binding.Types;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -55,12 +59,16 @@ public final class NewObjects {
                         .anyMatch(each -> each.getParameterCount() == 0 && each.trySetAccessible());
     }
 
-    /** Calls the constructor without arguments. A record gets zeros, empty texts and new records. */
+    /** Calls the constructor without arguments. A record gets zeros, empty texts and new records, and a Kotlin {@code object} is not made again. */
     public static Object create(Class<?> type) {
         return create(type, 0);
     }
 
     private static Object create(Class<?> type, int depth) {
+        Field singleton = KotlinClasses.companionField(type);
+        if (singleton != null && singleton.getType() == type) {
+            return Objects.requireNonNull(Members.read(singleton, type));
+        }
         if (Records.componentsOf(type).isEmpty()) {
             return Types.instantiate(type);
         }

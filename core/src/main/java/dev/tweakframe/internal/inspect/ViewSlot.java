@@ -5,6 +5,7 @@ import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.type.ContainerView;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Collection;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +34,21 @@ public final class ViewSlot extends Slot {
         return showsEntity;
     }
 
+    /** Whether this shows a collection of entities as a map from their names. */
+    public boolean namesEntities() {
+        return view.base() == Collection.class;
+    }
+
     /** The view of any container of the same kind. */
     public UnaryOperator<Object> viewer() {
         ContainerView outer = view;
-        UnaryOperator<Object> inner = source instanceof ViewSlot slot ? slot.viewer() : UnaryOperator.identity();
+        UnaryOperator<Object> inner = innerViewer();
         return container -> outer.of(inner.apply(container));
+    }
+
+    /** Like {@link #viewer}, but without this slot's own view. For one that {@link #namesEntities}, it gives the collection. */
+    public UnaryOperator<Object> innerViewer() {
+        return source instanceof ViewSlot slot ? slot.viewer() : UnaryOperator.identity();
     }
 
     @Override

@@ -34,11 +34,13 @@ final class PresetEdits {
         private static final long serialVersionUID = 1;
 
         final transient RowNode reached;
+        final String segment;
         final boolean mayAppear;
 
-        Missing(RowNode reached, boolean mayAppear) {
+        Missing(RowNode reached, String segment, boolean mayAppear) {
             super("unknown path", null, false, false);
             this.reached = reached;
+            this.segment = segment;
             this.mayAppear = mayAppear;
         }
     }
@@ -69,13 +71,13 @@ final class PresetEdits {
         }
         RowNode row = resolver.find(segments);
         if (row == null) {
-            throw new Missing(resolver.reached(), mayGetMembers(resolver.reached()));
+            throw new Missing(resolver.reached(), resolver.missing(), mayGetMembers(resolver.reached()));
         }
         if (Objects.requireNonNullElse(row.enclosing(), row).declared().has(Attribute.OF_A_SELECTOR)) {
             throw new Refusal("unknown path");
         }
         if (row.control() == Control.Plain.NULL && value instanceof List) {
-            throw new Missing(row, true); // A vector that has not been made yet.
+            throw new Missing(row, "", true); // A vector that has not been made yet.
         }
         EditTarget target = targetOf(StoredPaths.rowShownFor(row));
         return new Edit.SetValue(target, accept(target, value));

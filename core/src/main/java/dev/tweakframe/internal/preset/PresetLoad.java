@@ -139,7 +139,7 @@ final class PresetLoad {
             return Optional.of(
                     presetEdits.editFor(dialog, address.path(), preset.values().get(address)));
         } catch (PresetEdits.Missing path) {
-            missing.put(address, PathWatch.beyond(path.reached));
+            missing.put(address, PathWatch.beyond(path.reached, path.segment));
             if (!path.mayAppear) {
                 mark(address, Status.SKIPPED, "unknown path");
             }
