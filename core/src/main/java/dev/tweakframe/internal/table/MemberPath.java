@@ -14,18 +14,17 @@ record MemberPath(List<Field> fields) {
 
     /** Such as {@code life} or {@code position.x}, in any letter case. Throws a {@link Refusal} if there is none. */
     static MemberPath named(String path, List<Table.Column> columns) {
-        String[] names = path.split("\\.", -1);
-        List<Field> fields = new ArrayList<>();
-        fields.add(columns.stream()
-                .filter(column -> column.label().equalsIgnoreCase(names[0])
-                        || column.member().getName().equals(names[0]))
+        Table.Column column = columns.stream()
+                .filter(each -> names(each.label(), path)
+                        || (each.members().size() == 1
+                                && names(each.members().get(0).getName(), path)))
                 .findFirst()
-                .orElseThrow(() -> new Refusal("There is no column " + Texts.quote(names[0]) + ". "
+                .orElseThrow(() -> new Refusal("There is no column " + Texts.quote(path) + ". "
                         + Texts.suggest(
-                                names[0],
-                                columns.stream().map(Table.Column::label).toList())))
-                .member());
-        for (int i = 1; i < names.length; i++) {
+                                path, columns.stream().map(Table.Column::label).toList())));
+        List<Field> fields = new ArrayList<>(column.members());
+        String[] names = path.split("\\.", -1);
+        for (int i = fields.size(); i < names.length; i++) {
             try {
                 fields.add(Members.of(fields.get(i - 1).getType()).require(names[i]));
             } catch (IllegalArgumentException e) {
@@ -35,13 +34,18 @@ record MemberPath(List<Field> fields) {
         return new MemberPath(fields);
     }
 
-    /** A column's member; for a vector, its first component. */
+    /** Whether a path is a name, or goes on from it. */
+    private static boolean names(String name, String path) {
+        return (path + ".").regionMatches(true, 0, name + ".", 0, name.length() + 1);
+    }
+
+    /** A column's value; for a vector, its first component. */
     static MemberPath toSortBy(Table.Column column) {
-        Field member = column.member();
+        Field member = column.members().get(0);
         Field component = column.components().isEmpty()
                 ? null
                 : Members.of(member.getType()).find(column.components().get(0));
-        return new MemberPath(component == null ? List.of(member) : List.of(member, component));
+        return new MemberPath(component == null ? column.members() : List.of(member, component));
     }
 
     Class<?> type() {

@@ -61,9 +61,8 @@ final class RowFilter {
     }
 
     private static Predicate<@Nullable Object> containsWord(String word, List<Table.Column> columns) {
-        List<MemberPath> members = columns.stream()
-                .map(column -> new MemberPath(List.of(column.member())))
-                .toList();
+        List<MemberPath> members =
+                columns.stream().map(column -> new MemberPath(column.members())).toList();
         return object -> {
             for (int i = 0; i < members.size(); i++) {
                 if (contains(members.get(i).text(object), word)) {

@@ -1,6 +1,7 @@
 package dev.tweakframe.internal.table;
 
 import dev.tweakframe.internal.binding.IndexedAccess;
+import dev.tweakframe.internal.binding.NumberFields;
 import dev.tweakframe.internal.binding.Records;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.fault.Refusal;
@@ -40,8 +41,24 @@ public final class Table {
 
     private static final int CACHED_ROWS = 256;
 
-    /** {@code components} names the parts of a vector, and {@code width} is how many numbers a cell shows side by side. */
-    public record Column(String label, String segment, Field member, List<String> components, int width) {}
+    /**
+     * One value of each element.
+     *
+     * @param segments the path from an element to the value: its member, or a member of a vector that has no editor
+     * @param members the members along that path
+     * @param components the names of the value's components, if it is a vector with an editor
+     * @param width how many numbers a cell shows side by side
+     */
+    public record Column(String label, List<String> segments, List<Field> members, List<String> components, int width) {
+        private Column inside(RowNode row, Field member) {
+            return new Column(
+                    row.label() + "." + label,
+                    List.of(row.declared().segment(), segments.get(0)),
+                    List.of(member, members.get(0)),
+                    components,
+                    width);
+        }
+    }
 
     private final RowNode list;
     private final TableSelection selection;
@@ -94,6 +111,11 @@ public final class Table {
             if (!row.hasSegment() && row.control() instanceof Group inner) {
                 return valueColumns(inner);
             }
+            if (member != null
+                    && row.control() instanceof ObjectBranch vector
+                    && NumberFields.isVector(vector.held())) {
+                return valueColumns(vector).map(column -> column.inside(row, member));
+            }
             if (member == null
                     || !(row.control() instanceof ValueControl control)
                     || control.isSecret()
@@ -101,15 +123,16 @@ public final class Table {
                     || row.customControl() != null) {
                 return Stream.empty();
             }
+            List<String> segments = List.of(row.declared().segment());
             return Stream.of(
                     control instanceof VectorControl vector
                             ? new Column(
                                     row.label(),
-                                    row.declared().segment(),
-                                    member,
+                                    segments,
+                                    List.of(member),
                                     vector.names(),
                                     vector.shown().size() + (vector.isColor() ? 1 : 0))
-                            : new Column(row.label(), row.declared().segment(), member, List.of(), 1));
+                            : new Column(row.label(), segments, List.of(member), List.of(), 1));
         });
     }
 
@@ -230,10 +253,15 @@ public final class Table {
 
     /** A value of an element's row, freshly read; null if the element is of a class that lacks it. */
     public @Nullable RowNode cell(RowNode element, int column) {
-        RowNode cell = element.failure() == null && element.control() instanceof ObjectBranch object
-                ? object.findListed(columns.get(column).segment())
-                : null;
-        return cell != null && cell.refresh().control() instanceof ValueControl ? cell : null;
+        List<String> segments = columns.get(column).segments();
+        RowNode cell = element;
+        for (int i = 0; cell != null && i < segments.size(); i++) {
+            RowNode member = cell.failure() == null && cell.control() instanceof ObjectBranch object
+                    ? object.findListed(segments.get(i))
+                    : null;
+            cell = member == null ? null : member.refresh();
+        }
+        return cell != null && cell.control() instanceof ValueControl ? cell : null;
     }
 
     public int sortColumn() {

@@ -8,6 +8,7 @@ import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.PathResolver;
 import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.tree.RowPaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -94,9 +95,7 @@ final class TableSelection implements PendingEdits.Observer {
             RowNode cell = index == source.index()
                     ? null
                     : new PathResolver(list)
-                            .find(List.of(
-                                    PathSyntax.index(index),
-                                    edit.row().declared().segment()));
+                            .find(PathSyntax.join(PathSyntax.index(index), RowPaths.below(source, edit.row())));
             if (cell != null && cell.control().getClass() == edit.control().getClass() && cell.lockReason() == null) {
                 edits.add(new Edit.SetValue(EditTarget.of(cell), edit.value()));
             }

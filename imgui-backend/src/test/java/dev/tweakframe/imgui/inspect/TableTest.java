@@ -185,4 +185,27 @@ class TableTest extends Driven {
         user.type("[0]", "7").frames(30);
         assertThat(chests.chests).extracting(chest -> chest.coins).containsExactly(7, 7);
     }
+
+    @Test
+    void aVectorOfTheGamesOwnHasAColumnForEachComponent() {
+        record Spot(float x, float y) {}
+        class Chest {
+            Spot spot;
+
+            Chest(float x) {
+                spot = new Spot(x, 0);
+            }
+        }
+        List<Chest> chests = List.of(new Chest(3), new Chest(1), new Chest(2));
+        overlay.inspect("Cave", Map.of("chests", chests));
+        user.in("Cave")
+                .context("chests", "Show as table")
+                .in("Cave › [chests] (table)")
+                .click("spot.x");
+        assertThat(user.texts()).containsSubsequence("spot.x", "spot.y", "[1]", "[2]", "[0]");
+        user.click("Filter, such as life < 10").write("spot.x < 3").click("All").type("[1]", 1, "7");
+        assertThat(chests)
+                .extracting(chest -> chest.spot)
+                .containsExactly(new Spot(3, 0), new Spot(1, 7), new Spot(2, 7));
+    }
 }

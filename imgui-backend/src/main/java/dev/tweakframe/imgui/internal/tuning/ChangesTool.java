@@ -116,8 +116,6 @@ final class ChangesTool implements Tool {
         ui.text.fitted(item.after(), Math.round(x + 4 * fifth), y, fifth - gap, valueColor);
         float statusX = Math.round(x + 5 * fifth);
         ui.text.line(item.status(), statusX, y, status, Theme.DIM);
-        if (ui.painter.isOver(statusX, y, status, ui.theme.frame())) {
-            ui.tooltip(item.detail());
-        }
+        ui.tooltipFor(item.detail(), statusX, y, status);
     }
 }
