@@ -13,9 +13,9 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 
 /** Draws, picks, drags and previews with a real mouse. Each subclass is a kind of host, with a black background. */
-abstract class SceneInHost extends Hosted {
-    static final int WIDTH = 800;
-    static final int HEIGHT = 480;
+public abstract class SceneInHost extends Hosted {
+    protected static final int WIDTH = 800;
+    protected static final int HEIGHT = 480;
     private static final double STEP = 1 / 60.0;
 
     static final class Ball {
@@ -23,15 +23,15 @@ abstract class SceneInHost extends Hosted {
     }
 
     /** The host counts the presses of a mouse button that reach its game. */
-    final AtomicInteger pressesInGame = new AtomicInteger();
+    protected final AtomicInteger pressesInGame = new AtomicInteger();
 
     private final Ball ball = new Ball();
     private volatile Overlay overlay;
 
     /** Where the host's own camera puts a point, in pixels from the top left. */
-    abstract Area onScreen(float x, float y, float z);
+    protected abstract Area onScreen(float x, float y, float z);
 
-    final void setUp(Overlay attached) {
+    protected final void setUp(Overlay attached) {
         overlay = attached;
         overlay.clock().record(ball);
         overlay.clock().pause();
@@ -39,7 +39,7 @@ abstract class SceneInHost extends Hosted {
     }
 
     /** The host calls it in each frame. */
-    final void update() {
+    protected final void update() {
         overlay.clock().advance(STEP, seconds -> ball.position.y += 0.02f);
         overlay.scene().color(0xFF0000).line(-1, -2, 0, 3, -2, 0);
     }

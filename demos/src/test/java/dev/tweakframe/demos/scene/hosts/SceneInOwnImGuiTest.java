@@ -66,7 +66,7 @@ class SceneInOwnImGuiTest extends SceneInHost {
     }
 
     @Override
-    Area onScreen(float x, float y, float z) {
+    protected Area onScreen(float x, float y, float z) {
         Vector3f at = projection.mul(view, new Matrix4f()).project(x, y, z, VIEWPORT, new Vector3f());
         return new Area(at.x, HEIGHT - at.y, 0, 0);
     }

@@ -57,7 +57,7 @@ class SceneOnRenderThreadTest extends SceneInHost {
     }
 
     @Override
-    Area onScreen(float x, float y, float z) {
+    protected Area onScreen(float x, float y, float z) {
         return new Area((x + 5) * WIDTH / 10, (y + 3) * HEIGHT / 6, 0, 0);
     }
 }

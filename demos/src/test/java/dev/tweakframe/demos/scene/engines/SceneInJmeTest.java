@@ -1,4 +1,4 @@
-package dev.tweakframe.demos.scene.hosts;
+package dev.tweakframe.demos.scene.engines;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
@@ -8,6 +8,7 @@ import com.jme3.input.controls.MouseButtonTrigger;
 import com.jme3.math.Vector3f;
 import com.jme3.system.AppSettings;
 import com.jme3.system.lwjgl.LwjglWindow;
+import dev.tweakframe.demos.scene.hosts.SceneInHost;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.widget.Probe.Area;
 import java.util.concurrent.CompletableFuture;
@@ -72,7 +73,7 @@ class SceneInJmeTest extends SceneInHost {
     }
 
     @Override
-    Area onScreen(float x, float y, float z) {
+    protected Area onScreen(float x, float y, float z) {
         Vector3f at = game.getCamera().getScreenCoordinates(new Vector3f(x, y, z));
         return new Area(at.x, HEIGHT - at.y, 0, 0);
     }

@@ -1,4 +1,4 @@
-package dev.tweakframe.demos.scene.hosts;
+package dev.tweakframe.demos.scene.engines;
 
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
@@ -10,6 +10,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.FitViewport;
 import com.badlogic.gdx.utils.viewport.Viewport;
+import dev.tweakframe.demos.scene.hosts.SceneInHost;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.widget.Probe.Area;
 
@@ -61,7 +62,7 @@ class SceneInLibGdxTest extends SceneInHost {
     }
 
     @Override
-    Area onScreen(float x, float y, float z) {
+    protected Area onScreen(float x, float y, float z) {
         Vector3 at = viewport.project(new Vector3(x, y, z));
         return new Area(at.x, HEIGHT - at.y, 0, 0);
     }
