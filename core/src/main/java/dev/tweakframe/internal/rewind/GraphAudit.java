@@ -3,17 +3,16 @@ package dev.tweakframe.internal.rewind;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.rewind.graph.ChangeTracker;
 import dev.tweakframe.internal.rewind.graph.GraphListener;
+import dev.tweakframe.internal.rewind.graph.IdentityHashedTable;
 import dev.tweakframe.internal.rewind.graph.ObjectPaths;
 import dev.tweakframe.internal.rewind.graph.ObjectTable;
 import dev.tweakframe.internal.rewind.graph.Reachability;
 import dev.tweakframe.internal.rewind.graph.Restorer;
-import dev.tweakframe.internal.rewind.layout.ContainerContents;
 import dev.tweakframe.internal.rewind.layout.Exclusions;
 import dev.tweakframe.internal.rewind.layout.MemberLookup;
 import dev.tweakframe.internal.rewind.layout.ObjectIds;
 import dev.tweakframe.internal.rewind.layout.ObjectLayout;
 import dev.tweakframe.internal.rewind.layout.ObjectRole;
-import dev.tweakframe.internal.rewind.layout.RecordedMember;
 import dev.tweakframe.internal.rewind.layout.SavedContents;
 import dev.tweakframe.internal.rewind.layout.StaticFields;
 import dev.tweakframe.internal.rewind.statics.StaticState;
@@ -25,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** Looks at what joins the graph for anything that a rewind would miss or must not bring back. */
@@ -42,6 +42,7 @@ final class GraphAudit implements GraphListener, StaticState.Findings {
     private final Exclusions exclusions;
     private final HashTableGrowth hashTables;
     private final SharedPools sharedPools;
+    private final IntPredicate isRecent;
     private final List<FailedRead> failedReads = new ArrayList<>();
     private final Set<Class<?>> unreadableClasses = new HashSet<>();
 
@@ -61,6 +62,7 @@ final class GraphAudit implements GraphListener, StaticState.Findings {
         exclusions = settings.exclusions();
         tracker = new ChangeTracker(settings.newLayouts(types), this, settings.maxBytes());
         table = tracker.table();
+        isRecent = tracker::isRecent;
         restorer = new Restorer(tracker, settings.exclusions());
         safety = new RewindSafety(tracker, restorer);
         hashTables = new HashTableGrowth(table);
@@ -103,7 +105,7 @@ final class GraphAudit implements GraphListener, StaticState.Findings {
             if (!layout.gaps().isEmpty() && tracker.isRecent(id)) {
                 listGaps(layout, reachable, position);
             }
-            if (searchedBefore && hasRecentKeyWithIdentityHash(id, layout)) {
+            if (searchedBefore && IdentityHashedTable.hasKey(table, id, isRecent)) {
                 listIdentityOrder(reachable, position);
             }
             if (layout.role().isPool()) {
@@ -138,29 +140,6 @@ final class GraphAudit implements GraphListener, StaticState.Findings {
     private static boolean isHeldByProgram(ObjectPaths paths, int position) {
         Field field = paths.nearestField(position);
         return field == null || !TypeRegistry.isEngineClass(field.getDeclaringClass());
-    }
-
-    private boolean hasRecentKeyWithIdentityHash(int id, ObjectLayout layout) {
-        RecordedMember keyArray = layout.hashedKeys();
-        int stride = 1;
-        int keys = keyArray == null ? ObjectIds.NULL : (int) table.bitsOf(id, keyArray);
-        if (layout.contents() instanceof ContainerContents container && container.isHashOrdered()) {
-            keys = id;
-            stride = container.referencesPerElement();
-        }
-        if (keys == ObjectIds.NULL) {
-            return false;
-        }
-        int[] words = table.contentsOf(keys);
-        for (int word = 1; word <= words[0]; word += stride) {
-            int key = words[word];
-            if (key != ObjectIds.NULL
-                    && tracker.isRecent(key)
-                    && table.layoutOf(key).role().hashesByIdentity()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** An engine's own tables are left alone: it knows not to depend on their order. */

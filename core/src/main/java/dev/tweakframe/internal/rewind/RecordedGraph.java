@@ -22,6 +22,7 @@ final class RecordedGraph {
     private final GraphAudit audit;
     private final SideStates sideStates;
     private int stepsStarted;
+    private boolean restoredSinceLastStep;
 
     /** Captures the first step. Throws {@link StateTooLarge} if that does not fit. */
     RecordedGraph(GraphAudit audit, RecordingSettings settings, long step, Consumer<Object> onAttachmentDropped) {
@@ -41,6 +42,7 @@ final class RecordedGraph {
     }
 
     RecordedStep captureNext() {
+        restoredSinceLastStep = false;
         audit.statics.afterStep();
         trials.forgetPreview();
         audit.capturing(history.position() + 1, history.position() < history.newest());
@@ -66,14 +68,21 @@ final class RecordedGraph {
         if (!audit.safety.isNeeded()) {
             return null;
         }
-        sideStates.drop(sideStates.capture());
+        // While the user scrubs, a look at a few objects saves a capture of all.
+        if (!restoredSinceLastStep || !audit.restorer.waysToResourcesAreIntact()) {
+            restoredSinceLastStep = false;
+            sideStates.drop(sideStates.capture());
+        }
         return audit.safety.sideStateCaptured();
     }
 
     void restore(long step) {
         trials.forgetPreview();
+        restoredSinceLastStep = false;
         history.moveTo(step);
         audit.restoreAndList(step);
+        audit.restorer.noteWaysToResources();
+        restoredSinceLastStep = true;
     }
 
     PastValues readPast(List<Slot> slots) {

@@ -3,11 +3,14 @@ package dev.tweakframe.internal.rewind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import com.badlogic.gdx.utils.ObjectMap;
 import dev.tweakframe.clock.Recording;
 import dev.tweakframe.clock.ReplayCheck;
+import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.clock.Rig;
 import dev.tweakframe.internal.clock.SimulationClock;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,6 +93,31 @@ class ReplayTest {
         assertThat(clock.isPaused()).isFalse();
         assertThat(clock.watches().latest()).isEqualTo(60);
         assertThat(recording.steps()).isEqualTo(60);
+    }
+
+    static Stream<Object> tablesOfSparks() {
+        return Stream.of(new HashMap<Spark, int[]>(), new ObjectMap<Spark, int[]>());
+    }
+
+    @ParameterizedTest
+    @MethodSource("tablesOfSparks")
+    void theOrderOfKeysThatHashByIdentityIsNoDifferenceButTheirValuesAre(Object table) {
+        int[] flawedStep = {0};
+        fire.flaw = fire -> {
+            Spark born = fire.sparks.get(fire.sparks.size() - 1);
+            int[] heat = {fire.steps == flawedStep[0] ? 1 : 0};
+            if (table instanceof ObjectMap<?, ?>) {
+                Types.<ObjectMap<Spark, int[]>>cast(table).put(born, heat);
+            } else {
+                Types.<Map<Spark, int[]>>cast(table).put(born, heat);
+            }
+        };
+        clock.record(fire, keep -> keep.without(Fire.class, "flaw").also(table));
+        run(40);
+        assertThat(clock.checkReplay(30).join().difference()).isEmpty();
+
+        flawedStep[0] = 25;
+        assertThat(clock.checkReplay(30).join().toString()).contains("step 25", "[0]: 0 was recorded", "gave 1");
     }
 
     static Stream<Object[]> flaws() {

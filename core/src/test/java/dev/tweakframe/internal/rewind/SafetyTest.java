@@ -26,6 +26,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A rewind never brings back what the program has freed or given away. */
 class SafetyTest {
@@ -119,6 +120,24 @@ class SafetyTest {
         assertThat(game.level).isSameAs(second);
         run(3);
         assertThat(clock.rewind(8).steps()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aResourceThatIsDroppedWhileThePastIsShownIsNoticed(boolean withItsLevel) {
+        game.level = new Level(game, new Terrain());
+        clock.record(game);
+        run(10);
+        assertThat(clock.rewind(2).steps()).isEqualTo(2);
+        assertThat(clock.rewind(2).steps()).isEqualTo(2);
+        if (withItsLevel) {
+            game.level = new Level(game, "no terrain");
+        } else {
+            game.level.parts.remove(1);
+        }
+
+        assertThat(clock.rewind(2).shortfall()).get(STRING).contains("Terrain", "since the last step");
+        assertThat(game.steps).isEqualTo(6);
     }
 
     @Test

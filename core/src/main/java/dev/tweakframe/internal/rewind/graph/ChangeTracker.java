@@ -41,7 +41,7 @@ public final class ChangeTracker {
 
     private final IdSet liveBefore = new IdSet();
     private final IdSet liveAtLastSearch = new IdSet();
-    private final IdSet onWayToExactLifetime = new IdSet();
+    private final ResourceWays resourceWays = new ResourceWays();
     private final IdSet unread = new IdSet();
     private final IntList born = new IntList();
 
@@ -124,6 +124,7 @@ public final class ChangeTracker {
             liveAtLastSearch.copyFrom(table.live);
         }
         tableBytesBefore = table.bytes();
+        int pagesBefore = table.pageCount();
         deadBytes = 0;
         updateKnown(false);
         searchDue |= ++stepsSinceSearch >= MOST_STEPS_BETWEEN_SEARCHES && referencesChanged;
@@ -134,6 +135,9 @@ public final class ChangeTracker {
             removeUnreachable();
         }
         born.clear();
+        if (table.pageCount() > 2 * pagesBefore) {
+            table.orderPagesForReading();
+        }
         if (hasSavedObjects) {
             updateKnown(true);
         }
@@ -149,7 +153,8 @@ public final class ChangeTracker {
     }
 
     private void updateKnown(boolean savedByProgram) {
-        for (int number = 1, count = table.pageCount(); number < count; number++) {
+        for (int place = 1, count = table.pageCount(); place < count; place++) {
+            int number = table.pageToRead(place);
             int mask = liveBefore.mask(number) & table.live.mask(number);
             if (mask != 0 && table.page(number).recordedClass.savedByProgram == savedByProgram) {
                 classBeingRead = table.page(number).recordedClass;
@@ -192,7 +197,7 @@ public final class ChangeTracker {
         } while (searchAgain);
         sweep(true);
         sweep(false);
-        rememberWays();
+        resourceWays.takeFrom(reachable, table);
         liveAtLastSearch.copyFrom(table.live);
         searchDue = false;
         referencesChanged = false;
@@ -225,18 +230,6 @@ public final class ChangeTracker {
         }
     }
 
-    private void rememberWays() {
-        onWayToExactLifetime.clear();
-        for (int i = 0; i < reachable.notable().size(); i++) {
-            int position = reachable.notable().get(i);
-            if (table.pageOf(reachable.idAt(position)).recordedClass.exactLifetime) {
-                while (position != Reachability.NONE && onWayToExactLifetime.add(reachable.idAt(position))) {
-                    position = reachable.parentOf(position);
-                }
-            }
-        }
-    }
-
     private void classFound(RecordedClass found) {
         hasSavedObjects |= found.savedByProgram;
         searchDue = true;
@@ -244,10 +237,10 @@ public final class ChangeTracker {
         listener.classFound(found.layout);
     }
 
-    private void decideLifetime(RecordedClass pages) {
-        pages.followedOnRequest = needsExactLifetime.test(pages.layout);
-        pages.exactLifetime |= pages.followedOnRequest;
-        pages.notable |= pages.exactLifetime;
+    private void decideLifetime(RecordedClass type) {
+        type.followedOnRequest = needsExactLifetime.test(type.layout);
+        type.exactLifetime |= type.followedOnRequest;
+        type.notable |= type.exactLifetime;
     }
 
     /** The memory that is needed however few steps are kept. */
@@ -266,6 +259,24 @@ public final class ChangeTracker {
             ObjectLayout layout = layouts.of(object);
             int id = layout.isPlainValue() ? NULL : table.find(object);
             return id != NULL ? id : add(object, layout);
+        }
+
+        /**
+         * A new array or list is mostly a copy of the one that it replaces. Reading it against the old one's words finds
+         * its elements without hashing them.
+         */
+        @Override
+        protected int idOfReplacement(int previousId, Object object) {
+            int id = idOf(object);
+            if (previousId != NULL && unread.contains(id)) {
+                RecordedClass type = table.pageOf(id).recordedClass;
+                if (type.hasReferenceContents
+                        && !type.savedByProgram
+                        && type == table.pageOf(previousId).recordedClass) {
+                    table.setContents(id, table.contentsOf(previousId));
+                }
+            }
+            return id;
         }
 
         private int add(Object object, ObjectLayout layout) {
@@ -287,7 +298,7 @@ public final class ChangeTracker {
         @Override
         protected void referenceChanged(int previousId) {
             referencesChanged = true;
-            searchDue |= onWayToExactLifetime.contains(previousId);
+            searchDue |= resourceWays.contains(previousId);
         }
     }
 }

@@ -8,20 +8,35 @@ import java.util.Deque;
 /**
  * The deltas of the history, one after another, in chunks of memory that are used again and again.
  *
- * <p>A delta is a series of entries that each start with three words: an address, a start and a mask. For a change, the
- * address names a block of the {@link ObjectTable}, each bit of the mask stands for a word from the start on, and the
- * exclusive or of each such word's old and new value follows. For births or deaths the start is a page, the mask has a
- * bit for each object, and nothing follows.
+ * <p>A delta is a series of entries, each with an address, a start and a mask. For a change, the address names a block
+ * of the {@link ObjectTable}, each bit of the mask stands for a word from the start on, and the exclusive or of each such
+ * word's old and new value follows. For births or deaths the start is a page, the mask has a bit for each object, and
+ * nothing follows.
+ *
+ * <p>Most changes are small, so their headers are packed. The top two bits of an entry's first word give its form:
+ *
+ * <pre>
+ * FULL        mask (30 bits) | address | start
+ * CONTINUED   mask (30 bits)                      the words after those of the entry before
+ * NEARBY      distance (6 bits), mask (24 bits)   from word 0 of a block whose address is a little above the last
+ * LIVES       0 for births, 1 for deaths | page | mask
+ * </pre>
  */
 final class DeltaLog {
     static final int BORN = Integer.MIN_VALUE;
     static final int DIED = Integer.MIN_VALUE + 1;
 
-    /** In place of an address: the rest of the chunk is empty. */
+    /** In place of a first word: the rest of the chunk is empty. A change has some bit of its mask set. */
     private static final int PADDING = 0;
 
-    private static final int HEADER = 3;
-    private static final int LONGEST_ENTRY = HEADER + Integer.SIZE;
+    private static final int MASK_BITS = 30;
+    private static final int NEARBY_MASK_BITS = 24;
+    private static final int FULL = 0;
+    private static final int CONTINUED = 1 << MASK_BITS;
+    private static final int NEARBY = 2 << MASK_BITS;
+    private static final int LIVES = 3 << MASK_BITS;
+    private static final int FORM = LIVES;
+    private static final int LONGEST_ENTRY = 3 + MASK_BITS;
 
     private final int chunkWords;
     private final Deque<int[]> spare = new ArrayDeque<>();
@@ -34,6 +49,9 @@ final class DeltaLog {
     private int[] chunk;
     private int at;
     private boolean ranOutOfSpares;
+
+    /** The address of the entry before, within the same delta. */
+    private int lastAddress = BORN;
 
     DeltaLog(long budget) {
         chunkWords = Integer.highestOneBit((int) Math.max(256, Math.min(budget / 512, 1 << 14)));
@@ -48,10 +66,20 @@ final class DeltaLog {
 
     /** Appends what differs between two versions of a block. */
     void appendChanges(int address, int[] before, int[] after, int firstDifference, int count) {
-        int start = firstDifference;
-        while (true) {
-            int end = Math.min(start + Integer.SIZE, count);
-            appendEntry(address, before, after, start, end);
+        long distance = (long) address - lastAddress;
+        boolean nearby = distance > 0 && distance < 1 << (MASK_BITS - NEARBY_MASK_BITS) && count <= NEARBY_MASK_BITS;
+        lastAddress = address;
+        if (nearby) {
+            chunkWithRoom()[at] = NEARBY | (int) distance << NEARBY_MASK_BITS;
+            appendDifferences(1, before, after, 0, count);
+            return;
+        }
+        for (int start = firstDifference, end = -1; ; ) {
+            boolean continued = end >= 0 && start < end + MASK_BITS;
+            start = continued ? end : start;
+            end = Math.min(start + MASK_BITS, count);
+            writeHeader(continued ? CONTINUED : FULL, address, start);
+            appendDifferences(continued ? 1 : 3, before, after, start, end);
             int skipped = Arrays.mismatch(before, end, count, after, end, count);
             if (skipped < 0) {
                 return;
@@ -60,10 +88,13 @@ final class DeltaLog {
         }
     }
 
-    /** Has no branch that depends on the data, since which words have changed cannot be predicted. */
-    private void appendEntry(int address, int[] before, int[] after, int start, int end) {
-        int[] out = chunkWithRoom();
-        int next = at + HEADER;
+    /**
+     * Completes the entry whose header has been written but for its mask. It has no branch that depends on the data,
+     * since which words have changed cannot be predicted.
+     */
+    private void appendDifferences(int headerWords, int[] before, int[] after, int start, int end) {
+        int[] out = chunk;
+        int next = at + headerWords;
         int mask = 0;
         for (int i = start; i < end; i++) {
             int difference = before[i] ^ after[i];
@@ -72,12 +103,13 @@ final class DeltaLog {
             next += differs;
             mask |= differs << (i - start);
         }
-        writeHeader(address, start, mask);
+        out[at] |= mask;
         at = next;
     }
 
-    /** Appends the births and deaths that lead from one set of live objects to another. */
+    /** Ends a delta with the births and deaths that lead from one set of live objects to another. */
     void appendBirthsAndDeaths(IdSet before, IdSet after, int pageCount) {
+        lastAddress = BORN;
         for (int page = 1; page < pageCount; page++) {
             int flipped = before.mask(page) ^ after.mask(page);
             if (flipped != 0) {
@@ -89,16 +121,16 @@ final class DeltaLog {
 
     private void appendLives(int event, int page, int mask) {
         if (mask != 0) {
-            chunk = chunkWithRoom();
-            writeHeader(event, page, mask);
-            at += HEADER;
+            writeHeader(LIVES | (event - BORN), page, mask);
+            at += 3;
         }
     }
 
-    private void writeHeader(int address, int start, int mask) {
-        chunk[at] = address;
-        chunk[at + 1] = start;
-        chunk[at + 2] = mask;
+    private void writeHeader(int first, int second, int third) {
+        int[] out = chunkWithRoom();
+        out[at] = first;
+        out[at + 1] = second;
+        out[at + 2] = third;
     }
 
     private int[] chunkWithRoom() {
@@ -184,8 +216,12 @@ final class DeltaLog {
         private int[] words = chunk;
         private long chunkStart;
         private long end;
-        private int entry;
         private int next;
+
+        private int address;
+        private int start;
+        private int mask;
+        private int differencesAt;
 
         Cursor over(long from, long to) {
             words = chunkAt(from / chunkWords);
@@ -203,38 +239,60 @@ final class DeltaLog {
             if (words[next] == PADDING) {
                 over(chunkStart + chunkWords, end);
             }
-            entry = next;
-            next += HEADER + (isChange() ? Integer.bitCount(mask()) : 0);
+            readHeader();
+            differencesAt = next;
+            next += isChange() ? Integer.bitCount(mask) : 0;
             return true;
         }
 
+        private void readHeader() {
+            int first = words[next++];
+            mask = first & ~FORM;
+            switch (first & FORM) {
+                case FULL -> {
+                    address = words[next++];
+                    start = words[next++];
+                }
+                case CONTINUED -> start += MASK_BITS;
+                case NEARBY -> {
+                    address += mask >>> NEARBY_MASK_BITS;
+                    start = 0;
+                    mask &= (1 << NEARBY_MASK_BITS) - 1;
+                }
+                default -> {
+                    address = BORN + mask;
+                    start = words[next++];
+                    mask = words[next++];
+                }
+            }
+        }
+
         int address() {
-            return words[entry];
+            return address;
         }
 
         int start() {
-            return words[entry + 1];
+            return start;
         }
 
         int mask() {
-            return words[entry + 2];
+            return mask;
         }
 
         /** The exclusive or for the word that has so many set bits of the mask before it. */
         int difference(int index) {
-            return words[entry + HEADER + index];
+            return words[differencesAt + index];
         }
 
         boolean isChange() {
-            return address() > DIED;
+            return address > DIED;
         }
 
         /** Turns the old words of the block into the new ones, or the new into the old. */
         void applyTo(int[] block) {
             int[] source = words;
-            int start = start();
-            int from = entry + HEADER;
-            for (int left = mask(); left != 0; left &= left - 1) {
+            int from = differencesAt;
+            for (int left = mask; left != 0; left &= left - 1) {
                 block[start + Integer.numberOfTrailingZeros(left)] ^= source[from++];
             }
         }

@@ -4,29 +4,74 @@ import dev.tweakframe.internal.rewind.layout.ObjectIds;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the id of an object. Each entry holds a hash code beside its id, so that a search looks at few objects. */
+/**
+ * Finds the id of a live object. Each entry holds a hash code beside its id, so that a search looks at few objects.
+ *
+ * <p>The entries of dead objects stay until the index is half full. One sweep through it then costs far less than
+ * looking each of them up.
+ */
 final class IdentityIndex {
+    private final IdSet live;
+    private final IdSet indexed = new IdSet();
+
     private long[] entries = new long[64];
     private int size;
+
+    IdentityIndex(IdSet live) {
+        this.live = live;
+    }
 
     /** Returns {@link ObjectIds#NULL} if the object is not there. */
     int find(Object object, @Nullable Object[] objects) {
         int hash = System.identityHashCode(object);
         for (int at = home(hash); entries[at] != 0; at = after(at)) {
-            if (hashOf(entries[at]) == hash && objects[(int) entries[at]] == object) {
-                return (int) entries[at];
+            int id = (int) entries[at];
+            if (hashOf(entries[at]) == hash && objects[id] == object && live.contains(id)) {
+                return id;
             }
         }
         return ObjectIds.NULL;
     }
 
+    /** The live ids of a page that have no entry. */
+    int missingFrom(int page) {
+        return live.mask(page) & ~indexed.mask(page);
+    }
+
     void add(Object object, int id) {
-        if (++size * 5L > entries.length * 2L) {
+        if (size >= entries.length / 2) {
+            makeRoom();
+        }
+        size++;
+        indexed.add(id);
+        insert((long) System.identityHashCode(object) << Integer.SIZE | id);
+    }
+
+    private void makeRoom() {
+        dropDead();
+        if (size > entries.length * 3L / 8) {
             long[] old = entries;
             entries = new long[2 * old.length];
             Arrays.stream(old).filter(entry -> entry != 0).forEach(this::insert);
         }
-        insert((long) System.identityHashCode(object) << Integer.SIZE | id);
+    }
+
+    /** Starts at a gap, so that each entry that stays moves to its own place or to one that has been dealt with. */
+    private void dropDead() {
+        int gap = 0;
+        while (entries[gap] != 0) {
+            gap++;
+        }
+        for (int at = after(gap); at != gap; at = after(at)) {
+            long entry = entries[at];
+            entries[at] = 0;
+            if (live.contains((int) entry)) {
+                insert(entry);
+            } else if (entry != 0) {
+                indexed.remove((int) entry);
+                size--;
+            }
+        }
     }
 
     private void insert(long entry) {
@@ -37,9 +82,13 @@ final class IdentityIndex {
         entries[at] = entry;
     }
 
-    /** Removes an id that is there, and moves later entries into the hole so that each can still be found. */
-    void remove(Object object, int id) {
-        int hole = home(System.identityHashCode(object));
+    /** Removes an id if it is there, and moves later entries into the hole so that each can still be found. */
+    void remove(int id, @Nullable Object[] objects) {
+        if (!indexed.contains(id)) {
+            return;
+        }
+        indexed.remove(id);
+        int hole = home(System.identityHashCode(objects[id]));
         while ((int) entries[hole] != id) {
             hole = after(hole);
         }

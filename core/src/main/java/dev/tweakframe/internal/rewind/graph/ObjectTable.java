@@ -7,10 +7,12 @@ import dev.tweakframe.internal.rewind.layout.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +32,13 @@ public final class ObjectTable {
     private final IdentityHashMap<ObjectLayout, PageGroup> groupsOfRoots = new IdentityHashMap<>();
     private final List<PageGroup> groups = new ArrayList<>();
     private final IntList unusedPageNumbers = new IntList();
-    private final IdentityIndex index = new IdentityIndex();
-    private final IdSet indexed = new IdSet();
+    private final IdentityIndex index = new IdentityIndex(live);
     private final Consumer<RecordedClass> onNewClass;
 
     private @Nullable Page[] pages = new Page[16];
     private @Nullable Object[] objects = new Object[pages.length * Page.SLOTS];
     private int pageCount = 1;
+    private int[] readingOrder = {};
     private boolean indexIsStale;
     private long pageBytes;
 
@@ -82,6 +84,28 @@ public final class ObjectTable {
         return pageCount;
     }
 
+    /** The number of the page to read at a place from 1 up to {@link #pageCount}, to keep the processor's caches warm. */
+    int pageToRead(int place) {
+        return place < readingOrder.length ? readingOrder[place] : place;
+    }
+
+    /**
+     * The parts of an entity lie together in the heap, but are in the pages of many groups. If many entities are found
+     * at once, those pages are far apart, each about as far into its group. This orders them to be read together.
+     */
+    void orderPagesForReading() {
+        readingOrder = IntStream.range(0, pageCount)
+                .boxed()
+                .sorted(Comparator.comparingDouble(this::shareOfGroupBefore))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private double shareOfGroupBefore(int number) {
+        Page page = pages[number];
+        return page == null ? 0 : (double) page.rank / page.group.pagesMade;
+    }
+
     Page page(int number) {
         return Objects.requireNonNull(pages[number]);
     }
@@ -125,7 +149,6 @@ public final class ObjectTable {
         live.add(id);
         if (!layout.isPlainValue()) {
             index.add(object, id);
-            indexed.add(id);
         }
         return id;
     }
@@ -147,7 +170,7 @@ public final class ObjectTable {
     private Page newPage(PageGroup group) {
         int number = unusedPageNumbers.size() > 0 ? unusedPageNumbers.removeLast() : pageCount++;
         if (number == pages.length) {
-            pages = Arrays.copyOf(pages, number + number / 4);
+            pages = Arrays.copyOf(pages, number + number / 8);
             objects = Arrays.copyOf(objects, pages.length * Page.SLOTS);
         }
         Page page = new Page(number, group);
@@ -164,7 +187,6 @@ public final class ObjectTable {
     /** Makes a live object dead. */
     void remove(int id) {
         live.remove(id);
-        unindex(id);
     }
 
     /** Makes the live objects in a mask dead and the dead ones live, as a move to another step does. */
@@ -175,7 +197,7 @@ public final class ObjectTable {
 
     /** Lets go of an object that is live at no step of the history, and makes its id free. */
     void release(int id) {
-        unindex(id);
+        index.remove(id, objects);
         objects[id] = null;
         Page page = pageOf(id);
         pageBytes += page.clear(id);
@@ -197,24 +219,13 @@ public final class ObjectTable {
         return true;
     }
 
-    private void unindex(int id) {
-        if (indexed.contains(id)) {
-            indexed.remove(id);
-            index.remove(object(id), id);
-        }
-    }
-
     private void updateIndex() {
         indexIsStale = false;
         for (int number = 1; number < pageCount; number++) {
-            for (int gone = indexed.mask(number) & ~live.mask(number); gone != 0; gone &= gone - 1) {
-                unindex(Page.firstId(number, gone));
-            }
-            int missing = live.mask(number) & ~indexed.mask(number);
+            int missing = index.missingFrom(number);
             for (; missing != 0 && !page(number).layout.isPlainValue(); missing &= missing - 1) {
                 int id = Page.firstId(number, missing);
                 index.add(object(id), id);
-                indexed.add(id);
             }
         }
     }

@@ -17,6 +17,10 @@ final class Page {
 
     final int number;
     final PageGroup group;
+
+    /** How many pages were made for its group before it. */
+    final int rank;
+
     final RecordedClass recordedClass;
     final ObjectLayout layout;
 
@@ -40,6 +44,7 @@ final class Page {
     Page(int number, PageGroup group) {
         this.number = number;
         this.group = group;
+        rank = group.pagesMade++;
         recordedClass = group.recordedClass;
         layout = recordedClass.layout;
         members = layout.width() == 0 ? NO_WORDS : new int[SLOTS * layout.width()];

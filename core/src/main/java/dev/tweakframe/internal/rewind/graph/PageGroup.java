@@ -12,6 +12,9 @@ final class PageGroup {
     final RecordedClass recordedClass;
     final Queue<Page> withRoom = new ArrayDeque<>(2);
 
+    /** How many pages it has been given, with those that it has given back. */
+    int pagesMade;
+
     PageGroup(RecordedClass recordedClass) {
         this.recordedClass = recordedClass;
     }

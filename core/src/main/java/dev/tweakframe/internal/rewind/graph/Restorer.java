@@ -32,6 +32,7 @@ public final class Restorer {
     private final Exclusions exclusions;
     private final Reachability reachable;
     private final ComparingIds ids = new ComparingIds();
+    private final ResourceWays resourceWays = new ResourceWays();
     private final WordBuffer buffer = new WordBuffer();
 
     public Restorer(ChangeTracker tracker, Exclusions exclusions) {
@@ -88,6 +89,26 @@ public final class Restorer {
         return misses;
     }
 
+    /** Notes the ways to the resources that the last {@link #restore} has put into the graph. */
+    public void noteWaysToResources() {
+        resourceWays.takeFrom(reachable, table);
+    }
+
+    /** Whether the program has left those ways as they were. The table must be at the step where they were noted. */
+    public boolean waysToResourcesAreIntact() {
+        for (int number = 1; number < table.pageCount(); number++) {
+            for (int left = resourceWays.holderMask(number); left != 0; left &= left - 1) {
+                int id = Page.firstId(number, left);
+                Contents contents = table.layoutOf(id).contents();
+                if (membersDiffer(id)
+                        || (contents != null && contentsDiffer(contents, table.object(id), table.contentsOf(id)))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Whether an object's members no longer hold what its words say. */
     public boolean membersDiffer(int id) {
         ids.use(table);
@@ -110,7 +131,8 @@ public final class Restorer {
     }
 
     private void restoreAllMembers() {
-        for (int number = 1; number < table.pageCount(); number++) {
+        for (int place = 1; place < table.pageCount(); place++) {
+            int number = table.pageToRead(place);
             int mask = reachable.reached.mask(number);
             if (mask != 0 && table.page(number).layout.hasChangingMembers()) {
                 restoreMembers(table.page(number), mask);

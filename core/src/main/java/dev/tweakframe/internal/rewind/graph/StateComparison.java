@@ -15,6 +15,7 @@ import dev.tweakframe.internal.rewind.layout.Words;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +34,17 @@ public final class StateComparison {
     private final ChangesBetweenSteps betweenSteps;
     private final LiveReader reader = new LiveReader();
 
+    /** The objects that have a counterpart, in the order in which they are compared. */
+    private final IntList paired = new IntList();
+
+    /** The {@linkplain IdentityHashedTable tables} among them whose order says nothing. */
+    private final IntList unordered = new IntList();
+
     /** The program's object for each recorded one. */
     private @Nullable Object[] counterparts = {};
+
+    /** The position in the search for each recorded object. One that is left out has none. */
+    private int[] positions = {};
 
     private ObjectPaths paths;
     private int position;
@@ -52,45 +62,92 @@ public final class StateComparison {
     public @Nullable Difference firstDifference() {
         Reachability reachable = restorer.search();
         paths = new ObjectPaths(tracker, reachable);
+        start(reachable);
+        Difference difference = null;
+        for (int next = 0, nextTable = 0; difference == null && next + nextTable < paired.size() + unordered.size(); ) {
+            // A table's keys are paired by their other places in the graph, so the tables wait until those are known.
+            boolean isTable = next == paired.size();
+            int id = isTable ? unordered.get(nextTable++) : paired.get(next++);
+            position = positions[id];
+            if (position != Reachability.NONE) {
+                Object actual = Objects.requireNonNull(counterparts[id]);
+                difference = isTable ? compareEntries(id, actual) : compare(id, actual);
+            }
+        }
+        return difference;
+    }
+
+    private void start(Reachability reachable) {
         if (counterparts.length < table.objects().length) {
             counterparts = new Object[table.objects().length];
+            positions = new int[counterparts.length];
         }
-        for (position = 0; position < reachable.size(); position++) {
-            int id = reachable.idAt(position);
-            counterparts[id] = reachable.parentOf(position) == Reachability.NONE ? table.object(id) : null;
+        Arrays.fill(counterparts, null);
+        Arrays.fill(positions, Reachability.NONE);
+        paired.clear();
+        unordered.clear();
+        for (int at = 0; at < reachable.size(); at++) {
+            int id = reachable.idAt(at);
+            positions[id] = at;
+            if (reachable.parentOf(at) == Reachability.NONE) {
+                counterparts[id] = table.object(id);
+                paired.add(id);
+            }
         }
-        for (position = 0; position < reachable.size(); position++) {
-            int id = reachable.idAt(position);
-            Object actual = counterparts[id];
-            Difference difference = actual == null ? null : compare(id, actual);
-            if (difference != null) {
+    }
+
+    private @Nullable Difference compare(int id, Object actual) {
+        reader.forget();
+        ObjectLayout layout = table.layoutOf(id);
+        boolean hasNoOrder = IdentityHashedTable.hasKey(table, id, key -> true);
+        if (hasNoOrder) {
+            unordered.add(id);
+        }
+        Difference difference = actual == table.object(id) ? null : compareConstants(id, layout, actual);
+        difference = difference != null ? difference : compareMembers(id, actual, hasNoOrder);
+        Contents contents = layout.contents();
+        if (difference != null || contents == null || contents instanceof SavedContents) {
+            return difference;
+        }
+        difference = compareContents(id, contents, actual, hasNoOrder);
+        return difference == null || betweenSteps.include(paths, position, null) ? null : difference;
+    }
+
+    /** A key that the replay has made anew, and that nothing but the table refers to, cannot be paired. */
+    private @Nullable Difference compareEntries(int id, Object actual) {
+        Map<@Nullable Object, @Nullable Object> entries = IdentityHashedTable.actualEntries(table.layoutOf(id), actual);
+        for (IdentityHashedTable.Entry entry : IdentityHashedTable.recordedEntries(table, id)) {
+            Object known = counterparts[entry.key()];
+            Object key = known != null ? known : table.object(entry.key());
+            Difference difference = null;
+            if (entries.containsKey(key)) {
+                boolean same = pair(entry.key(), key) && pair(entry.value(), entries.get(key));
+                difference = same ? null : at(".values", table.objectOrNull(entry.value()), entries.get(key));
+            } else if (known != null && table.layoutOf(entry.key()).role().hashesByIdentity()) {
+                difference = new Difference(
+                        ObjectPaths.join(paths.path(position), ".keys"), ValueTexts.of(key), "no such key");
+            }
+            if (difference != null && !betweenSteps.include(paths, position, null)) {
                 return difference;
             }
         }
         return null;
     }
 
-    private @Nullable Difference compare(int id, Object actual) {
-        reader.forget();
-        ObjectLayout layout = table.layoutOf(id);
-        Difference difference = actual == table.object(id) ? null : compareConstants(id, layout, actual);
-        difference = difference != null ? difference : compareMembers(id, layout, actual);
-        Contents contents = layout.contents();
-        if (difference != null || contents == null || contents instanceof SavedContents) {
-            return difference;
-        }
-        difference = compareContents(id, contents, actual);
-        return difference == null || betweenSteps.include(paths, position, null) ? null : difference;
-    }
-
-    private @Nullable Difference compareContents(int id, Contents contents, Object actual) {
+    private @Nullable Difference compareContents(int id, Contents contents, Object actual, boolean onlySize) {
         int[] recorded = table.contentsOf(id);
         if (!contents.holdsReferences()) {
             return compareWords(contents, recorded, reader.contentsOf(actual, contents));
         }
-        return recorded[0] == WordUpdater.UNREADABLE
-                ? null
-                : compareElements(id, contents, recorded, reader.contentsOf(actual, contents));
+        if (recorded[0] == WordUpdater.UNREADABLE) {
+            return null;
+        }
+        int[] now = reader.contentsOf(actual, contents);
+        if (recorded[0] != now[0]) {
+            int each = contents instanceof ContainerContents container ? container.referencesPerElement() : 1;
+            return at(".size", recorded[0] / each, now[0] / each);
+        }
+        return onlySize ? null : compareElements(id, recorded, now);
     }
 
     private @Nullable Difference compareConstants(int id, ObjectLayout layout, Object actual) {
@@ -106,9 +163,13 @@ public final class StateComparison {
         return null;
     }
 
-    private @Nullable Difference compareMembers(int id, ObjectLayout layout, Object actual) {
+    private @Nullable Difference compareMembers(int id, Object actual, boolean withoutArrays) {
+        ObjectLayout layout = table.layoutOf(id);
         int[] words = reader.membersOf(actual, layout);
         for (RecordedMember member : layout.members()) {
+            if (withoutArrays && member.declaredType().isArray()) {
+                continue;
+            }
             long recorded = table.bitsOf(id, member);
             long now = Words.bitsAt(member.type(), words, member.offset());
             boolean same = member.isReference() ? pair((int) recorded, reader.objectOf((int) now)) : recorded == now;
@@ -129,11 +190,7 @@ public final class StateComparison {
                 && exclusions.hasPlace(holder instanceof StaticFields ? field.getDeclaringClass() : holder, field);
     }
 
-    private @Nullable Difference compareElements(int id, Contents contents, int[] recorded, int[] now) {
-        if (recorded[0] != now[0]) {
-            int each = contents instanceof ContainerContents container ? container.referencesPerElement() : 1;
-            return at(".size", recorded[0] / each, now[0] / each);
-        }
+    private @Nullable Difference compareElements(int id, int[] recorded, int[] now) {
         for (int word = 1; word < now.length; word++) {
             if (!pair(recorded[word], reader.objectOf(now[word]))) {
                 return at(
@@ -182,6 +239,7 @@ public final class StateComparison {
         Object known = counterparts[id];
         if (known == null) {
             counterparts[id] = actual;
+            paired.add(id);
         }
         ObjectLayout layout = table.layoutOf(id);
         return known == null

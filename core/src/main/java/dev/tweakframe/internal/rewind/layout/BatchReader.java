@@ -9,11 +9,13 @@ import java.lang.invoke.MethodHandles;
 interface BatchReader {
     /**
      * Reads the objects whose ids are {@code firstId} plus the number of a bit in the mask. Each has {@code width} words,
-     * in the order of those bits.
+     * in the order of those bits. The words of references are left as they are.
+     *
+     * @return the bits of the objects in which a reference has changed
      */
-    void read(int firstId, int mask, int width, int[] words, ObjectIds ids);
+    int read(int firstId, int mask, int width, int[] words, ObjectIds ids);
 
-    /** A reader around a handle of {@link CopyHandles}. */
+    /** A reader around a {@link CopyHandles#checkingReader}. */
     static BatchReader of(MethodHandle reader) {
         try (InputStream template =
                 BatchReader.class.getResourceAsStream(BatchReaderTemplate.class.getSimpleName() + ".class")) {

@@ -28,13 +28,17 @@ final class BatchReaderTemplate implements BatchReader {
     }
 
     @Override
-    public void read(int firstId, int mask, int width, int[] words, ObjectIds ids) {
+    public int read(int firstId, int mask, int width, int[] words, ObjectIds ids) {
         MethodHandle handle = CONSTANT_READER != null ? CONSTANT_READER : reader;
+        int changed = 0;
         try {
             for (int left = mask; left != 0; left &= left - 1) {
                 int slot = Integer.numberOfTrailingZeros(left);
+                ids.referenceDiffers = false;
                 handle.invokeExact(ids.objectOf(firstId + slot), words, slot * width, ids);
+                changed |= (ids.referenceDiffers ? 1 : 0) << slot;
             }
+            return changed;
         } catch (Throwable e) {
             throw ObjectLayout.copyFailed(e);
         }

@@ -32,7 +32,14 @@ final class CopyHandles {
 
     /** A handle that copies the members from the object into the words. */
     static MethodHandle reader(List<RecordedMember> members) {
-        return sequence(members.stream().map(CopyHandles::readerOf).toList());
+        return sequence(
+                members.stream().map(each -> readerOf(each, "putReference")).toList());
+    }
+
+    /** Like {@link #reader}, but it only {@linkplain Words#checkReference checks} the references. */
+    static MethodHandle checkingReader(List<RecordedMember> members) {
+        return sequence(
+                members.stream().map(each -> readerOf(each, "checkReference")).toList());
     }
 
     /** A handle that copies the members from the words into the object. */
@@ -40,11 +47,11 @@ final class CopyHandles {
         return sequence(members.stream().map(CopyHandles::writerOf).toList());
     }
 
-    private static MethodHandle readerOf(RecordedMember member) {
+    private static MethodHandle readerOf(RecordedMember member, String forReference) {
         MethodHandle getter = member.handles().getter();
         if (member.isReference()) {
-            MethodHandle put = find(
-                    Words.class, "putReference", void.class, int[].class, int.class, Object.class, ObjectIds.class);
+            MethodHandle put =
+                    find(Words.class, forReference, void.class, int[].class, int.class, Object.class, ObjectIds.class);
             return permuteArguments(filterArguments(put, 1, offsetOf(member), getter), COPY, WORDS, AT, TARGET, IDS);
         }
         Class<?> stored = storedType(member.type());

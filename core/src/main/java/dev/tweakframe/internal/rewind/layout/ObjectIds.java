@@ -10,6 +10,9 @@ public abstract class ObjectIds {
     /** The object for each id. */
     protected @Nullable Object[] objects;
 
+    /** Set by {@link Words#checkReference}, for {@link BatchReader}. */
+    boolean referenceDiffers;
+
     protected ObjectIds(@Nullable Object[] objects) {
         this.objects = objects;
     }
@@ -25,10 +28,15 @@ public abstract class ObjectIds {
 
     private int changed(int previousId, @Nullable Object reference) {
         referenceChanged(previousId);
-        return reference == null ? NULL : idOf(reference);
+        return reference == null ? NULL : idOfReplacement(previousId, reference);
     }
 
     protected abstract int idOf(Object object);
+
+    /** The id of an object that a field now holds in place of another. */
+    protected int idOfReplacement(int previousId, Object object) {
+        return idOf(object);
+    }
 
     /** Hears that a field or an element no longer holds the id that it held. */
     protected void referenceChanged(int previousId) {}

@@ -147,14 +147,21 @@ public final class ObjectLayout {
      */
     public void readChanging(int firstId, int mask, int[] words, ObjectIds ids) {
         if (changingReader == null) {
-            changingReader = BatchReader.of(CopyHandles.reader(changingMembers()));
+            changingReader = BatchReader.of(CopyHandles.checkingReader(changingMembers()));
         }
-        changingReader.read(firstId, mask, width, words, ids);
+        for (int left = changingReader.read(firstId, mask, width, words, ids); left != 0; left &= left - 1) {
+            int slot = Integer.numberOfTrailingZeros(left);
+            read(ids.objectOf(firstId + slot), words, slot * width, ids);
+        }
     }
 
     /** Fills in the words of an object that has not been read before. */
     public void readAll(Object target, int[] words, int at, ObjectIds ids) {
         Arrays.fill(words, at, at + width, 0);
+        read(target, words, at, ids);
+    }
+
+    private void read(@Nullable Object target, int[] words, int at, ObjectIds ids) {
         try {
             wholeReader.invokeExact(target, words, at, ids);
         } catch (Throwable e) {

@@ -18,6 +18,12 @@ public record RecordedMember(MemberHandles handles, int offset) {
         return handles.type();
     }
 
+    /** The type that the field is declared with, if there is a field. */
+    public Class<?> declaredType() {
+        Field field = field();
+        return field != null ? field.getType() : type();
+    }
+
     public boolean isReference() {
         return !type().isPrimitive();
     }

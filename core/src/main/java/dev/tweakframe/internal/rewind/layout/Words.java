@@ -55,6 +55,13 @@ public final class Words {
         words[at] = ids.update(words[at], value);
     }
 
+    /** Unlike {@link #putReference} it calls nothing, so the JIT compiler always finds it small enough to inline. */
+    static void checkReference(int[] words, int at, @Nullable Object value, ObjectIds ids) {
+        if (ids.objects[words[at]] != value) {
+            ids.referenceDiffers = true;
+        }
+    }
+
     static boolean getBoolean(int[] words, int at) {
         return words[at] != 0;
     }

@@ -2,9 +2,11 @@ package dev.tweakframe.demos.bench.worlds;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
+import com.jme3.asset.plugins.ClasspathLocator;
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.PointLight;
 import com.jme3.material.Material;
+import com.jme3.material.plugins.J3MLoader;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
@@ -19,7 +21,7 @@ import java.util.Random;
 
 /** Lit boxes that fly and spin in jMonkeyEngine's scene graph. A step changes about 30 numbers of each. */
 public final class JmeWorld implements SpawningWorld {
-    private static final AssetManager ASSETS = new DesktopAssetManager(true);
+    private static final AssetManager ASSETS = materialsOnly();
 
     private static final class Flight extends AbstractControl {
         final Vector3f velocity = new Vector3f();
@@ -53,6 +55,14 @@ public final class JmeWorld implements SpawningWorld {
         root.addLight(new DirectionalLight(new Vector3f(0, -1, 0)));
         root.addLight(new PointLight(new Vector3f(0, 5, 0), 10));
         spawnMissing();
+    }
+
+    /** The usual set-up warns of each loader that is in another jar. */
+    private static AssetManager materialsOnly() {
+        AssetManager assets = new DesktopAssetManager(false);
+        assets.registerLocator("/", ClasspathLocator.class);
+        assets.registerLoader(J3MLoader.class, "j3md");
+        return assets;
     }
 
     private void spawnMissing() {

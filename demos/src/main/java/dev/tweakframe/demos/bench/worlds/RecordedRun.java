@@ -12,7 +12,7 @@ import java.util.Random;
 /** One world on a clock that records it, and the measurements of that. Times are of the thread's CPU, in milliseconds. */
 final class RecordedRun {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final double STEP = 1.0 / 60;
+    static final double STEP = 1.0 / 60;
 
     final SpawningWorld world;
     final Recording recording;

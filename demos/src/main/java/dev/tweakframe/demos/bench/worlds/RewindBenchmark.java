@@ -16,6 +16,9 @@ public final class RewindBenchmark {
     private static final int MOVES = 100;
     private static final int LARGER = 10;
 
+    /** A larger world warms the code up sooner, so only the last of its first steps are recorded. */
+    private static final int LARGER_WARM_UP_STEPS = 200;
+
     /** Kryo recurses through the graph. */
     private static final long STACK_BYTES = 1L << 30;
 
@@ -48,7 +51,7 @@ public final class RewindBenchmark {
                 "",
                 "ratio",
                 "target");
-        RecordedRun run = warmedUp(kind.create(kind.usualSize));
+        RecordedRun run = warmedUp(kind.create(kind.usualSize), WARM_UP_STEPS);
         double[] recordingMillis = new double[MEASURED_STEPS];
         double stepMillis = 0;
         double allocated = 0;
@@ -80,15 +83,18 @@ public final class RewindBenchmark {
         print("heap held, MB (error of the report)", held / 1048576.0, Math.abs((double) held / reported - 1), 0.1);
         measureLarger(mean);
         if (kind == WorldKind.GDX) {
-            RecordedRun steady = warmedUp(new GdxWorld(kind.usualSize, false));
+            RecordedRun steady = warmedUp(new GdxWorld(kind.usualSize, false), WARM_UP_STEPS);
             steady.step();
             print("allocated while nothing is born, bytes", (double) steady.allocatedBytes());
         }
     }
 
-    private static RecordedRun warmedUp(SpawningWorld world) {
+    private static RecordedRun warmedUp(SpawningWorld world, int recordedSteps) {
+        for (int i = recordedSteps; i < WARM_UP_STEPS; i++) {
+            world.step(RecordedRun.STEP);
+        }
         RecordedRun run = new RecordedRun(world);
-        for (int i = 0; i < WARM_UP_STEPS; i++) {
+        for (int i = 0; i < recordedSteps; i++) {
             run.step();
         }
         run.recording.refusal().ifPresent(why -> {
@@ -114,10 +120,11 @@ public final class RewindBenchmark {
     }
 
     private void measureLarger(double usualMillis) {
-        RecordedRun run = warmedUp(kind.create(LARGER * kind.usualSize));
+        RecordedRun run = warmedUp(kind.create(LARGER * kind.usualSize), LARGER_WARM_UP_STEPS);
         double mean =
                 DoubleStream.generate(run::step).limit(MEASURED_STEPS).average().orElseThrow();
         print("recording at " + LARGER + " times the size, ms", mean, mean / usualMillis, 12);
+        print("steps kept at that size", run.recording.steps());
         run.close();
     }
 
