@@ -91,7 +91,7 @@ public final class SourceDiff {
     private void show(List<SourceChange> changes) {
         List<Line> shown = new ArrayList<>();
         for (SourceChange change : changes) {
-            shown.add(new Line(Line.Kind.FILE, "", change.file().toString(), 0, 0));
+            shown.add(new Line(Line.Kind.FILE, "", shortened(change.file()), 0, 0));
             String refusal = change.refusal().isEmpty() ? failures.getOrDefault(change.file(), "") : change.refusal();
             if (!refusal.isEmpty()) {
                 shown.add(new Line(Line.Kind.REFUSAL, "", refusal, 0, 0));
@@ -100,6 +100,12 @@ public final class SourceDiff {
         }
         lines = shown;
         writable = changes.stream().filter(change -> change.refusal().isEmpty()).toList();
+    }
+
+    /** A file in the working directory goes by its relative path. */
+    private static String shortened(Path file) {
+        Path working = Path.of("").toAbsolutePath();
+        return (file.startsWith(working) ? working.relativize(file) : file).toString();
     }
 
     private static void addPair(SourceChange.Line line, List<Line> shown) {

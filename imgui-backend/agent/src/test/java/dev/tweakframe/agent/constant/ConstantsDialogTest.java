@@ -58,7 +58,9 @@ class ConstantsDialogTest extends OnXServer {
     void anEditGoesFromTheMouseToTheSource(@TempDir Path home) throws IOException {
         GameProject project = compiled(home, DROP);
         Path preset = home.resolve("preset.json");
-        AgentJvm jvm = jvm("sources=" + project.sources + ",preset=" + preset).classPath(project.classes);
+        AgentJvm jvm = jvm("sources=" + project.sources + ",preset=" + preset)
+                .classPath(project.classes)
+                .in(home);
         try (RunningGame game = new RunningGame(server, jvm, "game.Drop")) {
             Operator user = game.awaitWindow("Constants").in("Constants");
             assertThat(user.shown("GRAVITY")).endsWith("2 uses live");
@@ -80,7 +82,8 @@ class ConstantsDialogTest extends OnXServer {
                             "game.Drop.drag()[\\\"return# = 0.5\\\"]"));
 
             user.click("Write to source...").in("Write to source");
-            user.await(() -> assertThat(user.texts()).containsSubsequence("20f", "12.5f", "0.5f", "0.25f"));
+            user.await(() -> assertThat(user.texts())
+                    .containsSubsequence("src/main/java/game/Drop.java", "20f", "12.5f", "0.5f", "0.25f"));
             assertThat(project.text("Drop")).isEqualTo(DROP);
             user.click("Write").await(() -> assertThat(user.windows()).doesNotContain("Write to source"));
             assertThat(project.text("Drop"))
