@@ -28,8 +28,9 @@ public final class SceneSettings {
     /** The hint stands beside the box. */
     public record CheckBox(String label, BooleanSupplier isOn, Runnable toggle, String hint) implements Row {}
 
-    /** The setter throws a {@code Refusal} if the number is not allowed. */
-    public record NumberBox(String label, DoubleSupplier getter, DoubleConsumer setter) implements Row {}
+    /** Up and Down add the increment. The setter throws a {@code Refusal} if the number is not allowed. */
+    public record NumberBox(String label, double increment, DoubleSupplier getter, DoubleConsumer setter)
+            implements Row {}
 
     public record TrailName(String name, int colorIndex, Runnable remove) implements Row {}
 
@@ -91,9 +92,9 @@ public final class SceneSettings {
         rows.add(new Heading("Picking and handles"));
         rows.add(listedPicking ? pickBox : new Note(() -> "Right-click an object's row and choose Pick."));
         rows.add(new CheckBox("Snap", snapping::isOn, () -> snapping.setOn(!snapping.isOn()), "or hold Ctrl"));
-        rows.add(new NumberBox("Snap distance", snapping::distance, snapping::setDistance));
-        rows.add(new NumberBox("Snap degrees", snapping::degrees, snapping::setDegrees));
-        rows.add(new NumberBox("Snap scale", snapping::scale, snapping::setScale));
+        rows.add(new NumberBox("Snap distance", 0.1, snapping::distance, snapping::setDistance));
+        rows.add(new NumberBox("Snap degrees", 5, snapping::degrees, snapping::setDegrees));
+        rows.add(new NumberBox("Snap scale", 0.05, snapping::scale, snapping::setScale));
     }
 
     private void addTrails() {
@@ -102,7 +103,7 @@ public final class SceneSettings {
             rows.add(new TrailName(trail.name(), trail.colorIndex(), () -> trails.removeIf(trail::equals)));
         }
         rows.add(previewBox);
-        rows.add(new NumberBox("Steps to preview", preview::steps, preview::setSteps));
+        rows.add(new NumberBox("Steps to preview", 10, preview::steps, preview::setSteps));
         rows.add(new Note(preview::status));
     }
 }

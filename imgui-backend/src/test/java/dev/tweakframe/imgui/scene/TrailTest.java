@@ -190,6 +190,26 @@ class TrailTest extends Driven {
     }
 
     @Test
+    void theNumberOfStepsIsSetFromTheKeyboard() {
+        scene.positions(ball, "position").showTrails();
+        user.menu("Tools", "Scene").in("Scene").click("Snap scale").frames(3);
+
+        // Past the trail's button and the Preview box.
+        user.press("Tab")
+                .frames(3)
+                .press("Tab")
+                .frames(3)
+                .press("Tab")
+                .frames(3)
+                .press("Down")
+                .frames(3)
+                .press("Enter");
+
+        user.click("Preview").untilShown("Change a value");
+        assertThat(wasPreview).hasSize(110);
+    }
+
+    @Test
     void aSlowPreviewIsSpreadOverFrames() {
         scene.positions(ball, "position").showTrails();
         DoubleConsumer move = step;

@@ -3,6 +3,7 @@ package dev.tweakframe.internal.scene.camera;
 import static dev.tweakframe.internal.scene.coordinates.RowObjects.objectOf;
 
 import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.scene.coordinates.FollowedRow;
 import dev.tweakframe.internal.tree.RowNode;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class SceneCamera {
 
     private final CameraState ofRow = new CameraState();
     private final Projection projection = new Projection();
-    private @Nullable RowNode chosenRow;
+    private @Nullable FollowedRow chosenRow;
 
     public SceneCamera(Consumer<String> notices) {
         this.notices = notices;
@@ -51,12 +52,12 @@ public final class SceneCamera {
     }
 
     public boolean isChosen(RowNode row) {
-        return chosenRow != null && objectOf(chosenRow) == objectOf(row);
+        return chosenRow != null && chosenRow.object() == objectOf(row);
     }
 
     /** Follows whichever camera the row holds. With null, it goes back to the program's camera. */
     public void choose(@Nullable RowNode row) {
-        chosenRow = row;
+        chosenRow = row == null ? null : new FollowedRow(row);
         ofRow.viewport.setShares(0, 0, 1, 1);
         if (row != null) {
             notices.accept("The scene follows this camera. Right-click an object's row to move, trail or pick it.");
@@ -65,7 +66,7 @@ public final class SceneCamera {
 
     /** Lets go of the chosen row if it is in a dialog that was closed for good. */
     public void release(DialogModel topDialog) {
-        if (chosenRow != null && DialogModel.of(chosenRow).topDialog() == topDialog) {
+        if (chosenRow != null && DialogModel.of(chosenRow.row()).topDialog() == topDialog) {
             chosenRow = null;
             notices.accept("The scene no longer follows the chosen camera, because its dialog was closed.");
         }
@@ -73,9 +74,9 @@ public final class SceneCamera {
 
     /** This frame's projection, or null if there is no camera or its matrices are not finite. */
     public @Nullable Projection project(Projection.Window window) {
-        RowNode row = chosenRow;
-        if (row != null && canChoose(row.refreshFromRoot())) {
-            EngineCameras.read(objectOf(row), ofRow);
+        Object chosen = chosenRow == null ? null : chosenRow.object();
+        if (EngineCameras.isCamera(chosen)) {
+            EngineCameras.read(chosen, ofRow);
             return project(ofRow, window);
         }
         synchronized (this) {

@@ -121,7 +121,7 @@ public final class SceneHandle {
     }
 
     /** Reads the rows, and tells whether the handle can be shown: its numbers must be finite and editable. */
-    public boolean refresh() {
+    boolean refresh() {
         if (!numbers.read(values) || !numbers.isEditable() || !areFinite(values)) {
             return false;
         }

@@ -3,6 +3,7 @@ package dev.tweakframe.internal.scene.handle;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.inspect.Container;
+import dev.tweakframe.internal.scene.coordinates.FollowedRow;
 import dev.tweakframe.internal.scene.coordinates.ObviousPositions;
 import dev.tweakframe.internal.scene.coordinates.RowNumbers;
 import dev.tweakframe.internal.scene.coordinates.RowObjects;
@@ -30,6 +31,7 @@ public final class SceneHandles {
     private final ObviousPositions obvious;
     private final Snapping snapping = new Snapping();
     private @Nullable SceneHandle shown;
+    private @Nullable FollowedRow shownRow;
 
     public SceneHandles(Workspace workspace) {
         this.workspace = workspace;
@@ -48,14 +50,30 @@ public final class SceneHandles {
     /** The handle that is shown. It goes when its dialog closes. */
     public @Nullable SceneHandle shown() {
         if (shown != null && !shown.isInUse()) {
-            shown = null;
+            show(null);
         }
         return shown;
+    }
+
+    /** Reads the rows of the handle that is shown, and returns it if it can be drawn. */
+    public @Nullable SceneHandle refreshShown() {
+        SceneHandle handle = shown();
+        if (handle == null || handle.refresh()) {
+            return handle;
+        }
+        if (shownRow != null && shownRow.findAgain()) {
+            shown = handlesFor(shownRow.row()).stream()
+                    .filter(other -> other.kind() == handle.kind())
+                    .findFirst()
+                    .orElse(handle);
+        }
+        return null;
     }
 
     /** Shows a handle in place of the one that was shown; with null, none. */
     public void show(@Nullable SceneHandle handle) {
         shown = handle;
+        shownRow = handle == null ? null : new FollowedRow(handle.row());
     }
 
     public boolean isShown(SceneHandle handle) {
@@ -70,7 +88,7 @@ public final class SceneHandles {
 
     public void release(DialogModel topDialog) {
         if (shown != null && DialogModel.of(shown.row()).topDialog() == topDialog) {
-            shown = null;
+            show(null);
         }
     }
 

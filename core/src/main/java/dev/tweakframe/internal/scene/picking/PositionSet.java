@@ -1,8 +1,8 @@
 package dev.tweakframe.internal.scene.picking;
 
 import dev.tweakframe.internal.scene.coordinates.Elements;
+import dev.tweakframe.internal.scene.coordinates.FollowedRow;
 import dev.tweakframe.internal.scene.coordinates.PositionPath;
-import dev.tweakframe.internal.scene.coordinates.RowObjects;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.type.TypeRegistry;
 import java.util.function.Predicate;
@@ -24,7 +24,7 @@ public record PositionSet(
 
     /** Follows whatever the row holds, so it goes on working when the program replaces the collection. */
     public static PositionSet ofRow(RowNode row, boolean isCollection, PositionPath path) {
-        return new PositionSet(() -> RowObjects.objectOf(row.refreshFromRoot()), isCollection, path, row);
+        return new PositionSet(new FollowedRow(row)::object, isCollection, path, row);
     }
 
     /** Tests the objects until one passes. */

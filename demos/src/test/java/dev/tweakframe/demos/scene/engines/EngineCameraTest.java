@@ -128,6 +128,39 @@ class EngineCameraTest extends Driven {
         assertProjectsLike(jme);
     }
 
+    static final class Level {
+        final OrthographicCamera camera = new OrthographicCamera(16, 10);
+        final Hero hero = new Hero();
+    }
+
+    static final class Hero {
+        final Vector3f position = new Vector3f(2, -1, 0);
+    }
+
+    static final class Game {
+        Object screen = new Level();
+    }
+
+    @Test
+    void theCameraTheHandleAndPickingOutlastAVisitToAnotherKindOfScreen() {
+        Game game = new Game();
+        overlay.inspect("Game", game);
+        user.click("screen")
+                .context("camera", "Use as the scene's camera")
+                .context("hero", "Move handle")
+                .context("hero", "Pick hero by position");
+
+        game.screen = new Hero();
+        user.frames(3);
+        Level next = new Level();
+        game.screen = next;
+        Area heroOnScreen = new Area(800, 480, 0, 0);
+        user.frames(3).drag(heroOnScreen, 80, 0).click(heroOnScreen);
+
+        assertThat(next.hero.position.x).isCloseTo(3, within(0.02f));
+        assertThat(user.windows()).contains("Hero");
+    }
+
     @Test
     void everyKindOfJomlMatrixAndPlainNumbers() {
         Matrix4f view = new Matrix4f().translation(1, -2, 0).rotateZ((float) Math.PI / 2);

@@ -71,8 +71,8 @@ final class HandleView {
             follow(drag, canvas);
             return true;
         }
-        SceneHandle handle = handles.shown();
-        if (handle == null || !handle.refresh() || !camera.aim(projection, handle, ui.theme.px(AXIS_PIXELS))) {
+        SceneHandle handle = handles.refreshShown();
+        if (handle == null || !camera.aim(projection, handle, ui.theme.px(AXIS_PIXELS))) {
             return false;
         }
         layout.layOut(handle);

@@ -14,8 +14,9 @@ import dev.tweakframe.internal.scene.SceneSettings.NumberBox;
 import dev.tweakframe.internal.scene.SceneSettings.Row;
 import dev.tweakframe.internal.scene.SceneSettings.TrailName;
 import dev.tweakframe.internal.text.NumberText;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the rows of the Scene window, one under the other, in the look of a dialog's rows. */
 final class SettingRows {
@@ -57,7 +58,7 @@ final class SettingRows {
         } else if (row instanceof CheckBox box) {
             drawCheckBox(box);
         } else if (row instanceof NumberBox box) {
-            drawNumber(box.label(), box.getter().getAsDouble(), box.setter());
+            drawNumber(box);
         } else if (row instanceof TrailName trail) {
             drawTrailName(trail);
         }
@@ -84,10 +85,11 @@ final class SettingRows {
         }
     }
 
-    private void drawNumber(String label, double value, DoubleConsumer setter) {
+    private void drawNumber(NumberBox box) {
+        double value = box.getter().getAsDouble();
         int boxId = Ui.partOf(id, line);
         float width = right - controlX;
-        drawLabel(label);
+        drawLabel(box.label());
         if (ui.entry.isOn(boxId)) {
             ui.entry.draw(controlX, y, width, ui.theme.frame());
             return;
@@ -97,20 +99,34 @@ final class SettingRows {
         ui.digits.setLength(0);
         NumberText.append(ui.digits, value, value == Math.rint(value) ? 0 : NumberText.AUTOMATIC);
         ui.text.digits(ui.digits, controlX + (width - ui.text.width(ui.digits)) / 2, y, Theme.TEXT);
-        if (mouse == MouseState.CLICK) {
+        if (mouse == MouseState.CLICK || ui.focus.wasTabbedTo(boxId)) {
             ui.entry.begin(boxId, NumberText.exact(value), TextEntry.Style.PLAIN, (typed, exit) -> {
                 if (typed != null) {
-                    set(label, typed, setter);
+                    set(box, typed);
                 }
             });
+            ui.entry.setIncrementer((typed, count) -> increment(box, typed, count));
         }
     }
 
-    private void set(String label, String typed, DoubleConsumer setter) {
+    /** Applies Up or Down, and returns the new text, or null if that is refused. 0.2 and 0.1 make exactly 0.3. */
+    private static @Nullable String increment(NumberBox box, String typed, int count) {
         try {
-            setter.accept(NumberText.parse(typed).doubleValue());
+            BigDecimal change = BigDecimal.valueOf(box.increment()).multiply(BigDecimal.valueOf(count));
+            BigDecimal next =
+                    BigDecimal.valueOf(NumberText.parse(typed).doubleValue()).add(change);
+            box.setter().accept(next.doubleValue());
+            return next.stripTrailingZeros().toPlainString();
+        } catch (Refusal | NumberFormatException refused) {
+            return null;
+        }
+    }
+
+    private void set(NumberBox box, String typed) {
+        try {
+            box.setter().accept(NumberText.parse(typed).doubleValue());
         } catch (Refusal refusal) {
-            ui.notice(label + " stays as it was: " + refusal.reason());
+            ui.notice(box.label() + " stays as it was: " + refusal.reason());
         }
     }
 
