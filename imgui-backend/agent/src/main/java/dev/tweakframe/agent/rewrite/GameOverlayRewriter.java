@@ -10,7 +10,10 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** Makes the factory methods of a game's own {@code Overlay} class call {@link Hooks#gameAttachedOverlay} first. So the agent's overlay has saved the preset before the game's loads it. */
+/**
+ * Makes the factory methods of a game's own {@code Overlay} class call {@link Hooks#gameAttachedOverlay} first, so that the
+ * agent's overlay has saved the preset before the game's loads it.
+ */
 final class GameOverlayRewriter extends ClassVisitor {
     static final String OVERLAY = "dev/tweakframe/imgui/Overlay";
 

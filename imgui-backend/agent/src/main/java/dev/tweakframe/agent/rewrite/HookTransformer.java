@@ -36,6 +36,9 @@ public final class HookTransformer implements ClassFileTransformer {
             "org/lwjgl/opengl/awt/AWTGLCanvas", "AWT",
             "com/jogamp/opengl/GLProfile", "JOGL");
 
+    /** The class through which a game's own Tweakframe finds the constants. */
+    private static final String LIVE_CONSTANTS = "dev/tweakframe/internal/constant/LiveConstants.class";
+
     private final CallRedirector toOriginalGlfw = new CallRedirector(GlfwRewriter.ORIGINALS);
     private final CallRedirector toGameTime = new CallRedirector(Stream.of(
                     new Method("java/lang/System", "nanoTime", "()J"),
@@ -90,6 +93,11 @@ public final class HookTransformer implements ClassFileTransformer {
                     : null;
         }
         if (name.equals(GameOverlayRewriter.OVERLAY)) {
+            if (loader.getResource(LIVE_CONSTANTS) == null) {
+                report.accept(
+                        "The game's own Tweakframe is older than the agent, so its overlay has no Constants dialog and "
+                                + "does not load or save preset=FILE. Build the game with the agent's version of Tweakframe.");
+            }
             return rewrite(new ClassReader(classFile), GameOverlayRewriter::new);
         }
         String otherWindows = OTHER_WINDOWS.get(name);

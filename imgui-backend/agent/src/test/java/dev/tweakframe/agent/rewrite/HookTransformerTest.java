@@ -40,6 +40,16 @@ class HookTransformerTest {
         assertThat(messages).singleElement().asString().contains("LWJGL 2", "gdx-backend-lwjgl3");
     }
 
+    @Test
+    void aTweakframeThatCannotShowConstantsIsNamed() throws IOException {
+        transform(GameOverlayRewriter.OVERLAY, classFile("World"));
+        assertThat(messages).isEmpty();
+
+        ClassLoader withoutLiveConstants = new ClassLoader(null) {};
+        transformer.transform(withoutLiveConstants, GameOverlayRewriter.OVERLAY, null, null, classFile("World"));
+        assertThat(messages).singleElement().asString().contains("older than the agent", "Build the game with");
+    }
+
     private byte[] transform(String name, byte[] classFile) {
         return transformer.transform(game, name, null, null, classFile);
     }
