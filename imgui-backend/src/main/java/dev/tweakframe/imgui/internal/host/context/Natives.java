@@ -21,8 +21,14 @@ public final class Natives {
                 .ifPresent(built ->
                         version(ImGui.class, "imgui-java.properties").ifPresent(found -> requireSame(built, found)));
         try {
-            ImGui.init();
+            UnpackingLock.run(ImGui::init);
         } catch (LinkageError e) {
+            if (e.getCause() instanceof UncheckedIOException unpacking) {
+                throw new IllegalStateException(
+                        "Dear ImGui's native library could not be unpacked (" + unpacking.getCause()
+                                + "). Name a folder that can be written to with -Djava.io.tmpdir.",
+                        e);
+            }
             throw new IllegalStateException(
                     "Dear ImGui's native library did not load on " + System.getProperty("os.name") + " "
                             + System.getProperty("os.arch") + ". Add io.github.spair:imgui-java-natives-linux, -windows"
