@@ -237,6 +237,25 @@ class KeyboardTest extends Driven {
     }
 
     @Test
+    void escapeClosesAPopupOfRawImGuiBeforeItsDialog() {
+        boolean[] listIsOpen = {false};
+        overlay.open("D", Spec.of(custom(() -> {
+            listIsOpen[0] = ImGui.beginCombo("##list", "one");
+            if (listIsOpen[0]) {
+                ImGui.selectable("one");
+                ImGui.endCombo();
+            }
+        })));
+        Area window = user.frames(3).sight().window("D");
+        user.click(new Area(window.x() + 40, window.y() + 40, 0, 0));
+        assertThat(listIsOpen).containsExactly(true);
+
+        assertThat(user.press("Escape").windows()).contains("D");
+        assertThat(listIsOpen).containsExactly(false);
+        assertThat(user.press("Escape").windows()).doesNotContain("D");
+    }
+
+    @Test
     void rawImGuiIsEnteredWithEnterAndLeftWithEscape() {
         Dialog dialog = overlay.open(
                 "Raw",

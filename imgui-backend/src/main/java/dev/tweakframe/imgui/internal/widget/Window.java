@@ -4,6 +4,7 @@ import dev.tweakframe.internal.preset.WindowPlacements;
 import imgui.ImGui;
 import imgui.flag.ImGuiFocusedFlags;
 import imgui.flag.ImGuiKey;
+import imgui.flag.ImGuiPopupFlags;
 import imgui.flag.ImGuiWindowFlags;
 import imgui.type.ImBoolean;
 import java.util.BitSet;
@@ -151,6 +152,7 @@ public final class Window {
             if (expanded) {
                 drawContent(content);
             }
+            closeRawPopupOnEscape();
         } finally {
             ui.focus.leave();
             ImGui.end();
@@ -183,6 +185,17 @@ public final class Window {
                 boolean sideways = i % ARROWS.length < 2;
                 bounds.nudge(sideways ? distance : 0, sideways ? 0 : distance, resize);
             }
+        }
+    }
+
+    /** Escape closes a popup that raw ImGui has opened in this window, and not the window under it. */
+    private void closeRawPopupOnEscape() {
+        if (focused
+                && !ui.popup.isOpen()
+                && !ui.isMouseDown()
+                && ImGui.isPopupOpen("", ImGuiPopupFlags.AnyPopup)
+                && ui.keys.pressed(Shortcuts.ESCAPE)) {
+            ImGui.setWindowFocus(); // ImGui closes the popups above a window that gets the focus.
         }
     }
 
