@@ -4,8 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.clock.Clock;
 import dev.tweakframe.clock.Recording;
+import dev.tweakframe.clock.ReplayCheck;
 import dev.tweakframe.imgui.testing.Driven;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The code in the docs on debugging that the flock demo does not have. */
 class DebuggingExamplesTest extends Driven {
@@ -57,6 +64,41 @@ class DebuggingExamplesTest extends Driven {
 
         assertThat(world.height).isEqualTo(-1);
         assertThat(user.texts("Break")).contains("Fell through = true (break when it is true)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {24, 60, 144})
+    void aStepForEachFrameSeesEachClickOnceAtAnyFrameRate(int framesPerSecond) {
+        Clock clock = overlay.clock();
+        int[] clicksSeen = {0};
+        for (int frame = 0; frame < 90; frame++) {
+            boolean justTouched = frame % 3 == 0;
+            clock.advanceFrame(1.0 / framesPerSecond, seconds -> clicksSeen[0] += justTouched ? 1 : 0);
+        }
+        assertThat(clicksSeen).containsExactly(30);
+    }
+
+    static final class Score {
+        static int points;
+    }
+
+    @Test
+    void aReplayIsTheSameOnceTheStaticsAreRecordedToo() {
+        Clock clock = overlay.clock();
+        DoubleConsumer step = seconds -> world.height = Score.points++;
+        List<ReplayCheck> checks = new ArrayList<>();
+        user.eachFrame(() -> clock.advanceFrame(0.01, step));
+
+        clock.record(world);
+        user.frames(5);
+        checks.add(clock.checkReplay(120).join());
+        clock.record(world, keep -> keep.also(Score.class));
+        user.frames(5);
+        checks.add(clock.checkReplay(120).join());
+
+        assertThat(checks)
+                .extracting(check -> check.difference().map(ReplayCheck.Difference::path))
+                .containsExactly(Optional.of("height"), Optional.empty());
     }
 
     @Test

@@ -14,6 +14,8 @@ import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -234,6 +236,10 @@ class LimitsTest {
         assertThat(world.part).isEqualTo(List.of(5, 3));
     }
 
+    static final class WithStatics {
+        static final List<Vector3f> SPAWN_POINTS = new ArrayList<>(List.of(new Vector3f()));
+    }
+
     @Test
     void aSteadyShapeIsRecordedWithoutAllocating() {
         Vector3f moving = new Vector3f();
@@ -243,6 +249,9 @@ class LimitsTest {
                 new ArrayList<>(List.of(moving, mode)),
                 new HashMap<>(Map.of("key", new double[9])),
                 new HashSet<>(Set.of(1, 2)),
+                new EnumMap<>(Map.of(TimeUnit.DAYS, moving)),
+                EnumSet.of(TimeUnit.DAYS),
+                new WithStatics(),
                 new ArrayDeque<>(List.of(holder)));
         Recording recording = clock.record(holder, keep -> keep.maxSteps(1000));
         DoubleConsumer step = seconds -> mode.part = modes[(int) moving.x++ % modes.length];

@@ -103,8 +103,10 @@ public final class Benchmarks {
         compare("SceneLinesBenchmark.frame overlay", "SceneLinesBenchmark.frame byHand", 1.5);
         compare("SceneLinesBenchmark.frame hidden", "SceneLinesBenchmark.frame byHand", Double.NaN);
         compare("SceneLinesBenchmark.frame layerOff", "SceneLinesBenchmark.frame byHand", Double.NaN);
+        compare("SceneLinesBenchmark.frame guest", "SceneLinesBenchmark.frame byHand", Double.NaN);
         compare("PlotsBenchmark.frame", "FieldsBenchmark.frame 20 managed", Double.NaN);
         compare("RecordingBenchmark.recorded", "RecordingBenchmark.byHand", 5);
+        compare("RecordingBenchmark.recordedWhileAllChange", "RecordingBenchmark.byHand", 5);
         compare("RecordingBenchmark.recordedWhileObjectsComeAndGo", "RecordingBenchmark.byHand", Double.NaN);
         compare("RecordingBenchmark.byHandIntoOneArray", "RecordingBenchmark.byHand", Double.NaN);
     }

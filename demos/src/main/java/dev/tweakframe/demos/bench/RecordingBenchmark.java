@@ -6,6 +6,7 @@ import dev.tweakframe.internal.clock.SimulationClock;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -21,6 +22,20 @@ public class RecordingBenchmark {
 
     static final class Particle {
         double x, y, z, vx, vy, vz, mass, age;
+    }
+
+    /** Changes every number before each call, outside the measured time. */
+    @State(Scope.Thread)
+    public static class Motion {
+        @Setup(Level.Invocation)
+        public void move(RecordingBenchmark benchmark) {
+            for (int i = 0; i < OBJECTS; i++) {
+                Particle particle = benchmark.particles.get(i);
+                double value = (particle.x * 1.7 + i * 0.3 + 0.1) % 100;
+                particle.x = particle.y = particle.z = particle.mass = value;
+                particle.vx = particle.vy = particle.vz = particle.age = -value;
+            }
+        }
     }
 
     private final List<Particle> particles = new ArrayList<>();
@@ -43,6 +58,11 @@ public class RecordingBenchmark {
 
     @Benchmark
     public void recorded() {
+        clock.reportStep(1.0 / 60);
+    }
+
+    @Benchmark
+    public void recordedWhileAllChange(Motion motion) {
         clock.reportStep(1.0 / 60);
     }
 

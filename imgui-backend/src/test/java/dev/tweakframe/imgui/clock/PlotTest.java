@@ -69,6 +69,22 @@ class PlotTest extends Driven {
     }
 
     @Test
+    void theKeysZoomAndPanAndEscapeCancelsADrag() {
+        clock.watch("Steps", cart, "steps");
+        cart.runTo(1000, user);
+        Probe.Area lane = lane();
+
+        user.click(lane).press("Tab").press("Shift+Tab").press("PageUp");
+        assertThat(figures("Steps").get(1)).isCloseTo(623, within(3.0));
+        user.press("Left");
+        assertThat(figures("Steps").get(1)).isCloseTo(585, within(3.0));
+        user.hold(lane, 100, 0).press("Escape").button(0, false);
+        assertThat(figures("Steps").get(1)).isCloseTo(585, within(3.0));
+        user.press("Tab").press("Shift+Tab").press("PageDown");
+        assertThat(figures("Steps").get(1)).isCloseTo(369, within(3.0));
+    }
+
+    @Test
     void zoomsPansAndComesBack() {
         clock.watch("Steps", cart, "steps");
         cart.runTo(1000, user);

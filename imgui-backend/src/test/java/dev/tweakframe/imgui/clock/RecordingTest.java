@@ -1,5 +1,7 @@
 package dev.tweakframe.imgui.clock;
 
+import static dev.tweakframe.menu.Menus.item;
+import static dev.tweakframe.menu.Menus.menu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.clock.Clock;
@@ -191,6 +193,42 @@ class RecordingTest extends Driven {
         user.click("1 uncaptured").screenshot("last-safe-step");
     }
 
+    private Probe.Area scrubber() {
+        return Collections.max(user.sight().controls("menu bar"), Comparator.comparingDouble(Probe.Area::width));
+    }
+
+    @Test
+    void escapeTakesADragOfTheScrubberBack() {
+        clock.record(hero);
+        runTo(100, hero::step);
+        user.frames(2).hold(scrubber(), -30, 0);
+        assertThat(hero.steps).isLessThan(50);
+
+        user.press("Escape").button(0, false).frames(2);
+        assertThat(hero.steps).isEqualTo(100);
+    }
+
+    @Test
+    void upAndDownChangeTheJumpsLength() {
+        clock.record(hero);
+        runTo(100, hero::step);
+        user.click("60").press("Up", 3).press("Down").press("Enter").click("<<");
+
+        assertThat(hero.steps).isEqualTo(38);
+    }
+
+    @Test
+    void theProgramsMenusMakeRoomForTheControls() {
+        overlay.menuBar(menu("File", item("Open", () -> {})), menu("Dialogs", item("Player", () -> {})));
+        clock.record(hero);
+        runTo(100, hero::step);
+        user.resize(320, 240).frames(2).screenshot("transport-with-menus");
+
+        assertThat(user.sight().controls("menu bar")).allMatch(control -> control.x() + control.width() <= 320);
+        user.click("<");
+        assertThat(hero.steps).isEqualTo(99);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {320, 480})
     void theScrubberIsUsableInANarrowWindow(int width) {
@@ -198,7 +236,7 @@ class RecordingTest extends Driven {
         runTo(100, hero::step);
         user.resize(width, 640).frames(2).screenshot("transport-" + width);
         List<Probe.Area> controls = user.sight().controls("menu bar");
-        Probe.Area scrubber = Collections.max(controls, Comparator.comparingDouble(Probe.Area::width));
+        Probe.Area scrubber = scrubber();
 
         assertThat(controls).allMatch(control -> control.x() + control.width() <= width);
         assertThat(scrubber.width()).isGreaterThan(70);

@@ -95,15 +95,16 @@ final class DeltaLog {
     private void appendDifferences(int headerWords, int[] before, int[] after, int start, int end) {
         int[] out = chunk;
         int next = at + headerWords;
-        int mask = 0;
+        int reversedMask = 0;
         for (int i = start; i < end; i++) {
             int difference = before[i] ^ after[i];
             int differs = (difference | -difference) >>> 31;
-            out[next] = difference;
+            // The index is in range anyway, but the JIT compiler only sees that with the "and".
+            out[next & (out.length - 1)] = difference;
             next += differs;
-            mask |= differs << (i - start);
+            reversedMask += reversedMask + differs;
         }
-        out[at] |= mask;
+        out[at] |= Integer.reverse(reversedMask) >>> (Integer.SIZE - (end - start));
         at = next;
     }
 

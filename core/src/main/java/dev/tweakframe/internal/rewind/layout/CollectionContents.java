@@ -3,9 +3,9 @@ package dev.tweakframe.internal.rewind.layout;
 import dev.tweakframe.internal.binding.Types;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,32 +21,23 @@ final class CollectionContents extends ContainerContents {
     }
 
     @Override
-    public int withoutUnchanged(int firstId, int mask, int[][] recorded, ObjectIds ids) {
-        if (!indexed) {
-            return mask;
-        }
-        int changed = 0;
-        for (int left = mask; left != 0; left &= left - 1) {
-            int slot = Integer.numberOfTrailingZeros(left);
-            changed |= isUnchanged(
-                            (List<?>) Objects.requireNonNull(ids.objectOf(firstId + slot)), recorded[slot], ids.objects)
-                    ? 0
-                    : 1 << slot;
-        }
-        return changed;
-    }
-
-    private static boolean isUnchanged(List<?> list, int[] recorded, @Nullable Object[] objects) {
-        try {
+    boolean isUnchanged(Object container, int[] recorded, ObjectIds ids) {
+        int count = recorded[0];
+        int same = 0;
+        if (indexed) {
+            List<?> list = (List<?>) container;
             int size = list.size();
-            int same = 0;
-            while (size == recorded[0] && same < size && list.get(same) == objects[recorded[same + 1]]) {
+            while (size == count && same < size && list.get(same) == ids.objectOf(recorded[same + 1])) {
                 same++;
             }
-            return same == recorded[0] && same == size;
-        } catch (RuntimeException unreadable) {
-            return false;
+            return same == count && size == count;
+        } else if (container instanceof EnumSet<?> set && set.size() == count) {
+            while (same < count && set.contains(ids.objectOf(recorded[same + 1]))) {
+                same++;
+            }
+            return same == count;
         }
+        return false;
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ public abstract sealed class ContainerContents implements Contents permits Colle
 
     /** Hands over the contents in their order, without allocating where the container allows. */
     abstract void readInto(Object container, ReferenceSequence sink);
+
+    /** Whether it can quickly be seen that the container holds what was recorded. */
+    abstract boolean isUnchanged(Object container, int[] recorded, ObjectIds ids);
 
     /** The contents in their order: for a map, each key followed by its value. */
     public abstract List<@Nullable Object> list(Object container);
@@ -55,6 +59,21 @@ public abstract sealed class ContainerContents implements Contents permits Colle
         sequence.begin(recorded, buffer, ids);
         readInto(target, sequence);
         return sequence.end();
+    }
+
+    @Override
+    public final int withoutUnchanged(int firstId, int mask, int[][] recorded, ObjectIds ids) {
+        int changed = mask;
+        try {
+            for (int left = mask; left != 0; left &= left - 1) {
+                int slot = Integer.numberOfTrailingZeros(left);
+                Object container = Objects.requireNonNull(ids.objectOf(firstId + slot));
+                changed ^= isUnchanged(container, recorded[slot], ids) ? 1 << slot : 0;
+            }
+        } catch (RuntimeException unreadable) {
+            // The rest are read in full, which reports the one that throws.
+        }
+        return changed;
     }
 
     /** The references that words stand for. */

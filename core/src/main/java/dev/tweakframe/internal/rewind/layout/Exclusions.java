@@ -48,8 +48,14 @@ public final class Exclusions {
         return fields.contains(field);
     }
 
+    /** It is asked in every step, and so makes no iterator. */
     public boolean hasType(Class<?> type) {
-        return types.stream().anyMatch(leftOut -> leftOut.isAssignableFrom(type));
+        for (int i = 0; i < types.size(); i++) {
+            if (types.get(i).isAssignableFrom(type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean hasObject(Object object) {

@@ -3,14 +3,31 @@ package dev.tweakframe.internal.rewind.layout;
 import dev.tweakframe.internal.binding.Types;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of a map, as key, value, key, value. It never calls {@code get}, which would reorder an LRU cache. */
+/** The entries of a map, as key, value, key, value. It does not read them with {@code get}, which would reorder an LRU cache. */
 final class MapContents extends ContainerContents {
     MapContents(Class<?> type) {
         super(type);
+    }
+
+    /** Looking into an {@link EnumMap} has no effect, and saves making an iterator. */
+    @Override
+    boolean isUnchanged(Object container, int[] recorded, ObjectIds ids) {
+        if (!(container instanceof EnumMap<?, ?> map && map.getClass() == EnumMap.class)
+                || 2 * map.size() != recorded[0]) {
+            return false;
+        }
+        for (int word = 1; word < recorded[0]; word += 2) {
+            Object key = ids.objectOf(recorded[word]);
+            if (!map.containsKey(key) || map.get(key) != ids.objectOf(recorded[word + 1])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

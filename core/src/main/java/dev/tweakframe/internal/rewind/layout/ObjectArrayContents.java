@@ -23,12 +23,8 @@ final class ObjectArrayContents implements Contents {
         int changed = 0;
         for (int left = mask; left != 0; left &= left - 1) {
             int slot = Integer.numberOfTrailingZeros(left);
-            changed |= isUnchanged(
-                            (Object[]) Objects.requireNonNull(ids.objectOf(firstId + slot)),
-                            recorded[slot],
-                            ids.objects)
-                    ? 0
-                    : 1 << slot;
+            Object[] array = (Object[]) Objects.requireNonNull(ids.objectOf(firstId + slot));
+            changed |= isUnchanged(array, recorded[slot], ids.objects) ? 0 : 1 << slot;
         }
         return changed;
     }

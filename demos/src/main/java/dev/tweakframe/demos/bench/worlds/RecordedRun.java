@@ -65,6 +65,14 @@ final class RecordedRun {
         return allocatedBytes;
     }
 
+    /** Records a step in which the world does nothing, and returns how many bytes that allocates. */
+    long standStill() {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
+        clock.shouldStep();
+        clock.reportStep(STEP);
+        return THREADS.getCurrentThreadAllocatedBytes() - before;
+    }
+
     double stepBack() {
         return millisOf(() -> clock.rewind(1));
     }

@@ -60,7 +60,7 @@ public final class RewindBenchmark {
             stepMillis += run.stepMillis() / MEASURED_STEPS;
             allocated += (double) run.allocatedBytes() / MEASURED_STEPS;
         }
-        double mean = DoubleStream.of(recordingMillis).average().orElseThrow();
+        double mean = meanOf(recordingMillis);
         double kryo = kryoMillis(run.world);
         print("the step itself, ms", stepMillis);
         print("Kryo, ms", kryo);
@@ -81,11 +81,17 @@ public final class RewindBenchmark {
         long held = run.close();
         print("heap reported, MB", reported / 1048576.0);
         print("heap held, MB (error of the report)", held / 1048576.0, Math.abs((double) held / reported - 1), 0.1);
+        measureSteady(run.world);
         measureLarger(mean);
+    }
+
+    private void measureSteady(SpawningWorld world) {
+        RecordedRun still = new RecordedRun(world);
+        print("allocated while it stands still, bytes", meanOf(secondHalfOf(MOVES, () -> (double) still.standStill())));
         if (kind == WorldKind.GDX) {
-            RecordedRun steady = warmedUp(new GdxWorld(kind.usualSize, false), WARM_UP_STEPS);
-            steady.step();
-            print("allocated while nothing is born, bytes", (double) steady.allocatedBytes());
+            RecordedRun moving = warmedUp(new GdxWorld(kind.usualSize, false), WARM_UP_STEPS);
+            moving.step();
+            print("allocated while nothing is born, bytes", (double) moving.allocatedBytes());
         }
     }
 
@@ -109,13 +115,10 @@ public final class RewindBenchmark {
     }
 
     private static void measureMoves(RecordedRun run, double kryo) {
-        double back =
-                DoubleStream.of(secondHalfOf(MOVES, run::stepBack)).average().orElseThrow();
+        double back = meanOf(secondHalfOf(MOVES, run::stepBack));
         print("going back one step, mean, ms", back, back / kryo, 2);
         Random random = new Random(1);
-        double jump = DoubleStream.of(secondHalfOf(2 * MOVES, () -> run.jump(random)))
-                .average()
-                .orElseThrow();
+        double jump = meanOf(secondHalfOf(2 * MOVES, () -> run.jump(random)));
         print("scrubbing to any step, mean, ms", jump, jump / kryo, 2);
     }
 
@@ -132,6 +135,10 @@ public final class RewindBenchmark {
     private static double[] secondHalfOf(int count, DoubleSupplier measurement) {
         double[] all = DoubleStream.generate(measurement).limit(count).toArray();
         return Arrays.copyOfRange(all, count / 2, count);
+    }
+
+    private static double meanOf(double[] values) {
+        return DoubleStream.of(values).average().orElseThrow();
     }
 
     private static double percentile(double[] values, int percent) {

@@ -9,6 +9,7 @@ import dev.tweakframe.internal.menu.design.Shortcut;
 import dev.tweakframe.internal.text.NumberText;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the user can tell the clock, from the menu bar, the Tools menu, the palette or the keyboard. */
 final class ClockCommands {
@@ -80,6 +81,17 @@ final class ClockCommands {
             setJump(NumberText.parse(typed).doubleValue());
         } catch (Refusal refusal) {
             ui.notice("The jump stays as it was: " + refusal.reason());
+        }
+    }
+
+    /** Sets the jump to so many steps more than the typed number, and returns its text; null if that is no number. */
+    @Nullable
+    String incrementJump(String typed, int count) {
+        try {
+            setJump(Math.max(1, Math.min(NumberText.parse(typed).doubleValue() + count, MAX_JUMP_LENGTH)));
+            return Integer.toString(jump);
+        } catch (Refusal notAJump) {
+            return null;
         }
     }
 

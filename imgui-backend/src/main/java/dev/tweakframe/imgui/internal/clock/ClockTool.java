@@ -102,6 +102,11 @@ public final class ClockTool implements OverlayPart {
     }
 
     @Override
+    public float leastBarWidth() {
+        return clock.isDriven() ? bar.leastWidth() : 0;
+    }
+
+    @Override
     public void rowMenu(RowNode row) {
         if (RowWatches.canWatch(row)) {
             ImGui.separator();

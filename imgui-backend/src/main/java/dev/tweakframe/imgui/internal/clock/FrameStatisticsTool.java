@@ -24,6 +24,7 @@ final class FrameStatisticsTool implements Tool, ChartStack.Content {
     }
 
     private static final double NANOS_PER_MILLI = 1e6;
+    private static final float WIDTH_FOR_ALL_FIGURES = 400;
 
     private final Ui ui;
     private final ChartStack charts;
@@ -78,18 +79,20 @@ final class FrameStatisticsTool implements Tool, ChartStack.Content {
                 curves(lane).get(i).trace(first, last, newest, (int) (width / 2));
             }
         }
-        figures(shown, x, y);
+        figures(shown, x, y, width >= ui.theme.px(WIDTH_FOR_ALL_FIGURES));
         float text = 4 * ui.theme.line();
         charts.at(x, y + text, width, height - text).draw(this, first, last);
     }
 
-    private void figures(Run shown, float x, float y) {
+    private void figures(Run shown, float x, float y, boolean wide) {
         FrameStats stats = shown.stats;
         float line = ui.theme.line();
         StringBuilder text = LabelledFigures.begin(ui);
         NumberText.append(text.append("median "), stats.percentile(50), 1);
-        NumberText.append(text.append(",  p95 "), stats.percentile(95), 1);
-        NumberText.append(text.append(",  p99 "), stats.percentile(99), 1);
+        if (wide) {
+            NumberText.append(text.append(",  p95 "), stats.percentile(95), 1);
+            NumberText.append(text.append(",  p99 "), stats.percentile(99), 1);
+        }
         NumberText.append(text.append(",  worst "), stats.percentile(100), 1);
         text.append(" ms");
         fact(shown.frame, x, y);

@@ -5,6 +5,7 @@ import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.imgui.tool.Tool;
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.text.NumberText;
+import dev.tweakframe.internal.workspace.CsvExport;
 
 /** The window with the plots of all watches. It opens by itself for the first one. */
 final class PlotsTool implements Tool {

@@ -12,6 +12,9 @@ final class Scrubber {
     private final SimulationClock clock;
     private final int id = Ui.newId();
 
+    private boolean dragging;
+    private long stepBeforeDrag;
+
     Scrubber(Ui ui, SimulationClock clock) {
         this.ui = ui;
         this.clock = clock;
@@ -26,7 +29,13 @@ final class Scrubber {
         float length = width - 2 * radius;
 
         Painter.MouseState mouse = ui.painter.mouseArea(id, x, y, width, ui.theme.frame());
-        if (mouse == Painter.MouseState.PRESS || mouse == Painter.MouseState.HOLD) {
+        if (mouse == Painter.MouseState.PRESS) {
+            stepBeforeDrag = at;
+        } else if (dragging && ui.painter.wasDragCancelled()) {
+            ui.later(() -> clock.seek(stepBeforeDrag));
+        }
+        dragging = mouse == Painter.MouseState.PRESS || mouse == Painter.MouseState.HOLD;
+        if (dragging) {
             long wanted = oldest + Math.round(share((ui.mouseX() - left) / length) * steps);
             // A drag into the unsafe steps is told once why it stops, and not in every frame.
             boolean toldWhy = mouse == Painter.MouseState.HOLD && wanted < at && at == recorder.oldestSafe();

@@ -37,9 +37,7 @@ final class Sparkline {
             projection.from((double) (now - TICKS), (double) now, downsampled.min(), downsampled.max());
             projection.stroke(downsampled, PlotCurve.color(i));
         }
-        if (ui.painter.isOver(x, y, width, ui.theme.frame())) {
-            ui.tooltip(watched.name());
-        }
+        ui.tooltipFor(watched.name(), x, y, width);
         return width + ui.theme.gap();
     }
 }

@@ -68,7 +68,12 @@ final class StepChangesTool implements Tool {
         shown = !recorded ? NOT_RECORDED : clock.isStopped() ? answer : RUNNING;
         ui.text.fitted(shown.heading(), x, y, width, Theme.DIM);
         float line = ui.theme.line();
-        list.draw(shown.changes().size(), -1, x, y + line, width, height - line);
+        if (!shown.changes().isEmpty()) {
+            float column = valueColumn(width);
+            ui.text.fitted("before", x + width - 2 * column, y + line, column, Theme.DIM);
+            ui.text.fitted("after", x + width - column, y + line, column, Theme.DIM);
+        }
+        list.draw(shown.changes().size(), -1, x, y + 2 * line, width, height - 2 * line);
     }
 
     private static Shown describe(long step, @Nullable StepChanges changes) {
@@ -81,9 +86,13 @@ final class StepChangesTool implements Tool {
         return new Shown(heading, changes.changes());
     }
 
+    private static float valueColumn(float width) {
+        return Math.round(width * 0.24f);
+    }
+
     private void drawChange(int index, float x, float y, float width) {
         StepChanges.Change change = shown.changes().get(index);
-        float column = Math.round(width * 0.24f);
+        float column = valueColumn(width);
         float pathWidth = width - 2 * column;
         float room = column - ui.theme.padding();
         ui.text.ending(change.path(), x, y, pathWidth - ui.theme.padding(), Theme.LABEL);

@@ -56,7 +56,8 @@ final class TimeAxis {
         moveTo(pivot + (1 - share) * span);
     }
 
-    private void moveTo(double wanted) {
+    /** Puts the right edge at a tick, or as near to it as the samples allow. */
+    void moveTo(double wanted) {
         double end = newest + span * MARGIN;
         last = Math.max(oldest + span, Math.min(wanted, end));
         following = last >= end;

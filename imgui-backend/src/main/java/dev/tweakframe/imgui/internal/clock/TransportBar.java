@@ -29,7 +29,8 @@ final class TransportBar {
     private static final List<Part> PARTS = List.of(Part.values());
     private static final String SHORT_WARNING = "!";
     private static final String WIDEST_STEP_NUMBER = "Step 000000";
-    private static final float NARROWEST_SCRUBBER = 90;
+    private static final float LEAST_SCRUBBER = 36;
+    private static final float WANTED_SCRUBBER = 90;
     private static final float WIDEST_SCRUBBER = 200;
     private static final float STEP_BUTTON = 28;
     private static final float SPEED_BUTTON = 48;
@@ -62,7 +63,7 @@ final class TransportBar {
         y = ImGui.getWindowPosY() + ui.theme.px(2);
         Recorder recorder = clock.timeline().history();
         String warning = recording.warning();
-        float scrubberWidth = chooseParts(recorder == null ? 0 : ui.theme.px(NARROWEST_SCRUBBER), warning);
+        float scrubberWidth = chooseParts(recorder == null ? 0 : ui.theme.px(WANTED_SCRUBBER), warning);
         pauseButton();
         stepButtons();
         if (shown.contains(Part.JUMP_LENGTH)) {
@@ -86,15 +87,24 @@ final class TransportBar {
         ImGui.setCursorScreenPos(x, top);
     }
 
+    /** The width with all parts left out that may be. */
+    float leastWidth() {
+        float scrubberWidth = clock.timeline().isRecorded() ? ui.theme.px(LEAST_SCRUBBER) : 0;
+        return ui.theme.padding() + fixedWidth(recording.warning()) + scrubberWidth;
+    }
+
+    /** The width of what is never left out, but for the scrubber. */
+    private float fixedWidth(String warning) {
+        return 3 * ui.theme.padding()
+                + buttonRoom(ui.painter.buttonWidth("Resume"))
+                + ui.theme.gap()
+                + 2 * buttonRoom(ui.theme.px(STEP_BUTTON))
+                + (warning.isEmpty() ? 0 : ui.painter.buttonWidth(SHORT_WARNING));
+    }
+
     /** Leaves parts out until the scrubber has the room that it needs, and returns its width. */
     private float chooseParts(float neededByScrubber, String warning) {
-        float room = ui.placer.right()
-                - x
-                - 3 * ui.theme.padding()
-                - buttonRoom(ui.painter.buttonWidth("Resume"))
-                - ui.theme.gap()
-                - 2 * buttonRoom(ui.theme.px(STEP_BUTTON))
-                - (warning.isEmpty() ? 0 : ui.painter.buttonWidth(SHORT_WARNING));
+        float room = ui.placer.right() - x - fixedWidth(warning);
         for (int i = 0; i < PARTS.size(); i++) {
             room -= widthOf(PARTS.get(i), warning);
         }
@@ -106,7 +116,7 @@ final class TransportBar {
                 shown.add(PARTS.get(i));
             }
         }
-        return Math.max(ui.theme.px(STEP_BUTTON), Math.min(room, ui.theme.px(WIDEST_SCRUBBER)));
+        return Math.max(ui.theme.px(LEAST_SCRUBBER), Math.min(room, ui.theme.px(WIDEST_SCRUBBER)));
     }
 
     private float widthOf(Part part, String warning) {
@@ -127,6 +137,8 @@ final class TransportBar {
         boolean clicked = ui.painter.button(Ui.partOf(id, part), label, x, y, width, color, enabled);
         if (ui.painter.isOver(x, y, width, ui.theme.frame())) {
             ui.tooltip(hint);
+        } else if (ui.focus.isOn(Ui.partOf(id, part))) {
+            ui.tooltipOfFocus(hint, x, y + ui.theme.line());
         }
         x += buttonRoom(width);
         return clicked;
@@ -191,6 +203,7 @@ final class TransportBar {
                         commands.setJump(typed);
                     }
                 });
+                ui.entry.setIncrementer(commands::incrementJump);
             }
         }
         x += width + ui.theme.padding();

@@ -1,5 +1,6 @@
 package dev.tweakframe.imgui.internal.clock;
 
+import dev.tweakframe.imgui.internal.widget.FocusMove;
 import dev.tweakframe.imgui.internal.widget.Painter;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
@@ -9,12 +10,15 @@ import dev.tweakframe.internal.watch.EditMarks;
 import imgui.ImGui;
 import java.util.List;
 
-/** The charts of the Plots window, with the marks on them and what the mouse does there. */
+/** The charts of the Plots window, with the marks on them and what the mouse and the keys do there. */
 final class WatchCharts implements ChartStack.Content {
     /** Shared among the curves, so that a window's vertices stay within the 16-bit indexes of any host's renderer. */
     private static final int COLUMNS_IN_ALL = 1500;
 
+    private static final double PAN_PER_KEY = 0.1;
+    private static final double NOTCHES_PER_KEY = 2;
     private static final long NOWHERE = -1;
+    private static final int NO_LANE = -1;
 
     private final Ui ui;
     private final SimulationClock clock;
@@ -26,6 +30,8 @@ final class WatchCharts implements ChartStack.Content {
     private long cursor = NOWHERE;
     private long nextCursor = NOWHERE;
     private float grabbedAt;
+    private int draggedLane = NO_LANE;
+    private double lastBeforeDrag;
 
     WatchCharts(Ui ui, SimulationClock clock, ChartStack charts, PlottedCurves plotted, TimeAxis time) {
         this.ui = ui;
@@ -77,6 +83,7 @@ final class WatchCharts implements ChartStack.Content {
             plot.rule((double) cursor, Theme.DIM);
         }
         mouse(lane, plot);
+        keys(Ui.partOf(id, lane));
     }
 
     private void marks(PlotProjection plot, boolean topLane) {
@@ -110,8 +117,18 @@ final class WatchCharts implements ChartStack.Content {
         Painter.MouseState mouse =
                 ui.painter.mouseArea(Ui.partOf(id, lane), plot.left(), plot.top(), plot.width(), plot.height());
         double share = (ui.mouseX() - plot.left()) / plot.width();
-        if (mouse == Painter.MouseState.HOLD && grabbedAt != ui.mouseX()) {
+        if (mouse == Painter.MouseState.PRESS) {
+            lastBeforeDrag = time.last();
+        } else if (mouse == Painter.MouseState.HOLD && grabbedAt != ui.mouseX()) {
             time.pan((grabbedAt - ui.mouseX()) / plot.width());
+        }
+        if (mouse == Painter.MouseState.PRESS || mouse == Painter.MouseState.HOLD) {
+            draggedLane = lane;
+        } else if (draggedLane == lane) {
+            draggedLane = NO_LANE;
+            if (ui.painter.wasDragCancelled()) {
+                time.moveTo(lastBeforeDrag);
+            }
         }
         if (mouse.isHot()) {
             grabbedAt = ui.mouseX();
@@ -127,6 +144,17 @@ final class WatchCharts implements ChartStack.Content {
         if (clock.timeline().isRecorded()
                 && ui.painter.isRightClicked(plot.left(), plot.top(), plot.width(), plot.height())) {
             offerRewind(tick());
+        }
+    }
+
+    private void keys(int laneId) {
+        int sideways = ui.focus.takeSideways(laneId);
+        if (sideways != 0) {
+            time.pan(sideways * PAN_PER_KEY);
+        } else if (ui.focus.take(laneId, FocusMove.PAGE_UP)) {
+            time.zoom(NOTCHES_PER_KEY, 1);
+        } else if (ui.focus.take(laneId, FocusMove.PAGE_DOWN)) {
+            time.zoom(-NOTCHES_PER_KEY, 1);
         }
     }
 

@@ -1,9 +1,8 @@
-package dev.tweakframe.imgui.internal.clock;
+package dev.tweakframe.internal.workspace;
 
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.file.AtomicFile;
 import dev.tweakframe.internal.watch.CsvSamples;
-import dev.tweakframe.internal.workspace.Workspace;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -12,11 +11,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Asks for a file, and writes the samples to it on the thread for file work. */
-final class CsvExport {
+public final class CsvExport {
     private CsvExport() {}
 
     /** The samples are those of this moment, however long the user takes to choose. */
-    static void start(Workspace workspace) {
+    public static void start(Workspace workspace) {
         SimulationClock clock = workspace.clock();
         CsvSamples samples = new CsvSamples(clock.watches(), clock.isDriven() ? "step" : "frame");
         var unused = workspace
