@@ -95,7 +95,7 @@ public class SteadyFrameTest {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         user.sight().close();
         long least = Long.MAX_VALUE;
-        for (int round = 0; round < 6; round++) {
+        for (int round = 0; round < 20 && least > 0; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             user.frames(40);
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);

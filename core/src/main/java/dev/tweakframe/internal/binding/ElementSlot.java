@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** An element of an array, a list or a buffer: whichever is at the index now. */
 public class ElementSlot extends ChildSlot {
     protected final IndexedAccess sequence;
-    protected final int index;
+    protected int index;
     private final Type genericType;
     private final Class<?> type;
     private @Nullable PinnedElementSlot lastPin;

@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.table;
 
+import dev.tweakframe.internal.binding.ElementSlot;
 import dev.tweakframe.internal.binding.IndexedAccess;
 import dev.tweakframe.internal.binding.NumberFields;
 import dev.tweakframe.internal.binding.Records;
@@ -41,6 +42,9 @@ public final class Table {
 
     private static final int CACHED_ROWS = 256;
 
+    /** The lines stay frozen for so many frames after the user lets go, since a click takes effect only then. */
+    private static final int FROZEN_FRAMES = 3;
+
     /**
      * One value of each element.
      *
@@ -63,6 +67,8 @@ public final class Table {
     private final RowNode list;
     private final TableSelection selection;
     private final @Nullable RowNode[] elementRows = new RowNode[CACHED_ROWS];
+    private final int[] lineOfRow = new int[CACHED_ROWS];
+    private int frozenFrames;
     private @Nullable Control shownControl;
     private List<Column> columns = List.of();
 
@@ -159,8 +165,9 @@ public final class Table {
         return DialogModel.of(list).topDialog().isAlive();
     }
 
-    /** Reads the list. While the user is {@code busy} with a cell, the lines keep their order. */
+    /** Reads the list. While the user is {@code busy} with the mouse or an entry, each line keeps its element. */
     public void update(boolean busy) {
+        frozenFrames = busy ? FROZEN_FRAMES : Math.max(0, frozenFrames - 1);
         list.refreshFromRoot();
         if (list.control() != shownControl || columns.isEmpty()) {
             shownControl = list.control();
@@ -172,7 +179,7 @@ public final class Table {
         Object elements = elements();
         if (order != null
                 && elements != null
-                && (!order.hasResult() || (!busy && framesSincePass++ >= FRAMES_BETWEEN_PASSES))) {
+                && (!order.hasResult() || (frozenFrames == 0 && framesSincePass++ >= FRAMES_BETWEEN_PASSES))) {
             try {
                 framesSincePass = order.advance(
                                 elements, accessTo(elements), order.hasResult() ? REFRESH_BUDGET : FIRST_PASS_BUDGET)
@@ -219,20 +226,40 @@ public final class Table {
 
     /** The row of a line's element, freshly read; null if that has left the list. */
     public @Nullable RowNode rowAt(int line) {
+        RowNode frozen = frozenRow(line);
+        if (frozen != null) {
+            return frozen.refresh().failure() == null ? frozen : null;
+        }
         int index = indexAt(line);
         if (index < 0 || !(list.control() instanceof ElementsBranch rows)) {
             return null;
         }
-        int slot = line % CACHED_ROWS;
-        RowNode row = elementRows[slot];
+        int cached = line % CACHED_ROWS;
+        RowNode row = elementRows[cached];
         if (row == null || row.index() != index) {
-            row = rows.find(PathSyntax.index(index));
-            elementRows[slot] = row;
+            row = newRow(rows, index);
+            elementRows[cached] = row;
         }
+        lineOfRow[cached] = line;
         return row == null ? null : row.refresh();
     }
 
+    private @Nullable RowNode newRow(ElementsBranch rows, int index) {
+        RowNode row = rows.find(PathSyntax.index(index));
+        return row != null && row.declared().slot() instanceof ElementSlot slot
+                ? list.child(row.declared().with(new LineSlot(slot, () -> frozenFrames > 0)), index)
+                : null;
+    }
+
+    private @Nullable RowNode frozenRow(int line) {
+        return frozenFrames > 0 && lineOfRow[line % CACHED_ROWS] == line ? elementRows[line % CACHED_ROWS] : null;
+    }
+
     private int indexAt(int line) {
+        RowNode frozen = frozenRow(line);
+        if (frozen != null && frozen.declared().slot() instanceof LineSlot slot) {
+            return frozen.refresh().failure() == null ? slot.index() : -1;
+        }
         Object elements = elements();
         if (elements == null || order == null) {
             return elements != null && line < size() ? line : -1;
@@ -242,9 +269,15 @@ public final class Table {
         if (Records.isRecord(element)) {
             return seenAt < size() ? seenAt : -1; // An edit replaces a record, so it is known by its index.
         }
+        return indexNear(elements, seenAt, element);
+    }
+
+    /** The index of an element that was last seen at another, or -1. */
+    static int indexNear(Object elements, int seenAt, @Nullable Object element) {
+        int size = accessTo(elements).size(elements);
         for (int attempt = 0; attempt <= 2 * MAX_DRIFT; attempt++) {
             int index = seenAt + (attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2);
-            if (index >= 0 && index < size() && elementAt(elements, index) == element) {
+            if (index >= 0 && index < size && elementAt(elements, index) == element) {
                 return index;
             }
         }
@@ -293,6 +326,7 @@ public final class Table {
     }
 
     private void reorder() {
+        Arrays.fill(elementRows, null);
         Predicate<@Nullable Object> filter = element -> true;
         problem = "";
         try {

@@ -3,6 +3,7 @@ package dev.tweakframe.internal.table;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.PendingEdits;
+import dev.tweakframe.internal.inspect.CollectionChanges;
 import dev.tweakframe.internal.inspect.ElementsBranch;
 import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.tree.EditTarget;
@@ -86,13 +87,14 @@ final class TableSelection implements PendingEdits.Observer {
         RowNode source = Objects.requireNonNull(elementRowOf(edit.row()));
         Object container = Objects.requireNonNull(rows.elements());
 
+        int sourceIndex = CollectionChanges.indexOf(source);
         List<Edit.SetValue> edits = new ArrayList<>();
         List<Integer> indexes = IntStream.range(0, rows.count())
-                .filter(i -> i == source.index() || has(Table.elementAt(container, i)))
+                .filter(i -> i == sourceIndex || has(Table.elementAt(container, i)))
                 .boxed()
                 .toList();
         for (int index : indexes) {
-            RowNode cell = index == source.index()
+            RowNode cell = index == sourceIndex
                     ? null
                     : new PathResolver(list)
                             .find(PathSyntax.join(PathSyntax.index(index), RowPaths.below(source, edit.row())));

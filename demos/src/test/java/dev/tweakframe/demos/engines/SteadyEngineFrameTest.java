@@ -41,7 +41,7 @@ class SteadyEngineFrameTest {
     @Test
     void allocatesNothing() {
         assertThat(new Jvm()
-                        .option("-XX:-DoEscapeAnalysis")
+                        .option("-Xint")
                         .run(SteadyEngineFrameTest.class)
                         .lines()
                         .filter(line -> !line.startsWith("WARNING: ")))

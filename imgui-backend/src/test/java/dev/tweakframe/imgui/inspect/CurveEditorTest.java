@@ -89,4 +89,15 @@ class CurveEditorTest extends Driven {
         user.clipboard("0 1; 2 3").context("jump", "Paste");
         assertThat(effect.jump).isEqualTo(Curve.of(0, 1, 2, 3));
     }
+
+    @Test
+    void aStopThatIsBrighterThanWhiteOpensNoPickerThatWouldClampIt() {
+        Area swatch = in("fade", 1, 1);
+        effect.fade = Gradient.parse("0 8 2 0.5 1");
+        user.click(swatch).frames(30).click(new Area(swatch.x() + 40, swatch.y() + 90, 0, 0));
+        assertThat(effect.fade).hasToString("0 8 2 0.5 1");
+        effect.fade = Gradient.parse("0 1 0.2 0.5 1");
+        user.click(swatch).frames(30).click(new Area(swatch.x() + 40, swatch.y() + 90, 0, 0));
+        assertThat(effect.fade.toString()).isNotEqualTo("0 1 0.2 0.5 1");
+    }
 }

@@ -208,4 +208,19 @@ class TableTest extends Driven {
                 .extracting(chest -> chest.spot)
                 .containsExactly(new Spot(3, 0), new Spot(1, 7), new Spot(2, 7));
     }
+
+    @Test
+    void whatIsTypedReachesItsElementThoughEarlierOnesGoMeanwhile() {
+        class Chest {
+            int coins = 5;
+        }
+        List<Chest> chests = new ArrayList<>(List.of(new Chest(), new Chest(), new Chest(), new Chest()));
+        overlay.inspect("Cave", Map.of("chests", chests));
+        user.in("Cave").context("chests", "Show as table").in("Cave › [chests] (table)");
+        user.click("[1]").click("[2]").click("[1]", 0).replace("7");
+        chests.remove(0);
+        user.frames(5).press("Enter");
+        assertThat(chests).extracting(chest -> chest.coins).containsExactly(7, 7, 5);
+        assertThat(user.frames(5).shown("[2]")).isEqualTo("5");
+    }
 }

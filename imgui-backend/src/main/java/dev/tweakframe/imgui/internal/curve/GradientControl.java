@@ -61,7 +61,9 @@ final class GradientControl implements CustomControl<Gradient> {
         }
         ImGui.setCursorScreenPos(area.x(), area.y() + area.height() - barHeight);
         ImGui.setNextItemWidth(area.width());
-        if (ImGui.colorEdit4("##color", color, COLOR_FLAGS)) {
+        // ImGui's picker would clamp a colour that is brighter than white.
+        boolean hdr = Math.max(color[0], Math.max(color[1], color[2])) > 1;
+        if (ImGui.colorEdit4("##color", color, COLOR_FLAGS | (hdr ? ImGuiColorEditFlags.NoPicker : 0))) {
             area.edit(spliced(gradient, shown, 1, gradient.position(shown), color[0], color[1], color[2], color[3]));
         }
     }
