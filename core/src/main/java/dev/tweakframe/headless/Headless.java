@@ -5,7 +5,6 @@ import dev.tweakframe.clock.Clock;
 import dev.tweakframe.inspect.Editors;
 import dev.tweakframe.internal.box.MessageBox;
 import dev.tweakframe.internal.box.OpenBoxes;
-import dev.tweakframe.internal.handle.Handles;
 import dev.tweakframe.internal.workspace.Workspace;
 import dev.tweakframe.preset.Presets;
 import dev.tweakframe.spec.Spec;
@@ -41,14 +40,14 @@ public final class Headless implements AutoCloseable {
 
     /** {@return a dialog under the key that presets know it by} */
     public Dialog open(String key, Spec spec) {
-        return workspace().dialogs().open(key, Handles.open(spec));
+        return workspace().open(key, spec);
     }
 
     /**
      * {@return the editors of the program's types} Register the same ones as in the overlay that saved the preset.
      */
     public Editors editors() {
-        return workspace().types().editors();
+        return workspace().editors();
     }
 
     /** {@return the saving and loading of what was tuned} */

@@ -22,7 +22,6 @@ import dev.tweakframe.imgui.tool.Tool;
 import dev.tweakframe.imgui.tool.ToolWindow;
 import dev.tweakframe.inspect.Editors;
 import dev.tweakframe.internal.fault.Faults;
-import dev.tweakframe.internal.handle.Handles;
 import dev.tweakframe.internal.workspace.Workspace;
 import dev.tweakframe.menu.MenuBar;
 import dev.tweakframe.menu.MenuItem;
@@ -72,7 +71,7 @@ public final class Overlay implements AutoCloseable {
         overlayView = new OverlayView(ui);
         clockTool = new ClockTool(ui);
 
-        CurveControls.registerWith(workspace.types().editors());
+        CurveControls.registerWith(workspace.editors());
         TuningTools.addTo(overlayView, ui);
         WriteToSourceTool.addTo(overlayView, ui, workspace.constants());
         overlayView.add(clockTool);
@@ -115,22 +114,22 @@ public final class Overlay implements AutoCloseable {
 
     /** {@return a live auto dialog that has the object's name as its title} If the object has one, that is raised. */
     public Dialog inspect(Object target) {
-        return model().dialogs().inspect(Handles.open(Spec.inspect(target)));
+        return model().inspect(target);
     }
 
     /** {@return a dialog opened under a key, which is its title unless the spec has one} If the key is open, that dialog is raised. */
     public Dialog open(String key, Spec spec) {
-        return model().dialogs().open(key, Handles.open(spec));
+        return model().open(key, spec);
     }
 
     /** {@return the dialog that is open under a key} */
     public Optional<Dialog> dialog(String key) {
-        return Optional.ofNullable(model().dialogs().find(key));
+        return model().openDialog(key);
     }
 
     /** {@return the home panel: a dialog with the key {@code Home} that the user cannot close} It replaces an earlier one. */
     public Dialog home(Spec panel) {
-        return model().setHome(Handles.open(panel));
+        return model().setHome(panel);
     }
 
     /**
@@ -140,13 +139,13 @@ public final class Overlay implements AutoCloseable {
      * @throws IllegalArgumentException if a key or a shortcut is used twice, or a required key is unknown
      */
     public MenuBar menuBar(MenuItem... menus) {
-        return model().setMenu(Arrays.stream(menus).map(Handles::open).toList());
+        return model().setMenu(Arrays.asList(menus));
     }
 
     /** {@return the window of a tool, which is added to the Tools menu and the palette with its commands} */
     public ToolWindow addTool(Tool tool) {
         ToolView view = new ToolView(ui, new ToolGuard(ui, tool));
-        model().frameThread().execute(() -> overlayView.add(view));
+        model().afterFrame(() -> overlayView.add(view));
         return view;
     }
 
@@ -162,7 +161,7 @@ public final class Overlay implements AutoCloseable {
 
     /** {@return the editors that give the program's own types their controls} */
     public Editors editors() {
-        return model().types().editors();
+        return model().editors();
     }
 
     /** {@return the saving and loading of what was tuned} */

@@ -145,8 +145,24 @@ public final class DialogModel implements Dialog, RowOwner {
         return pendingEdits;
     }
 
-    public SeenObjects seenObjects() {
-        return seenObjects;
+    /** Another row of this dialog that shows the same object as a row, and did so first; null if there is none. */
+    public @Nullable RowNode earlierRowWithSameObject(RowNode row) {
+        return seenObjects.earlier(row);
+    }
+
+    /** Lets go of an object that a row no longer shows. */
+    public void forgetShown(@Nullable Object object) {
+        seenObjects.forget(object);
+    }
+
+    /** Opens the object that a row shows in a sub-dialog, or raises the dialog that it has. */
+    public void openSubDialog(RowNode row) {
+        dialogs.openSub(row);
+    }
+
+    /** Opens an object that is an option of a drop-down in a sub-dialog. */
+    public void openOption(RowNode dropDown, Object option) {
+        dialogs.openOption(dropDown, option);
     }
 
     /** Shows the user a message that needs no answer. */

@@ -203,8 +203,7 @@ public final class Dialogs {
         subDialogs.open(row);
     }
 
-    /** Opens an object that is an option of a drop-down in a sub-dialog. */
-    public void openOption(RowNode dropDown, Object option) {
+    void openOption(RowNode dropDown, Object option) {
         subDialogs.openOption(dropDown, option);
     }
 

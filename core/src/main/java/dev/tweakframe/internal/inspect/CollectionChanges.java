@@ -44,7 +44,7 @@ public final class CollectionChanges {
     }
 
     /** Whether adding needs a typed key or element, since the container takes no two that are equal. */
-    public static boolean addsByName(RowNode row) {
+    static boolean addsByName(RowNode row) {
         Object container = changeable(row);
         return container instanceof Map || (container instanceof Set && Types.zero(elementClass(row)) != null);
     }

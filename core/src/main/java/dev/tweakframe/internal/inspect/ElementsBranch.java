@@ -203,6 +203,21 @@ public abstract sealed class ElementsBranch extends Branch implements Container 
         return cached(child.index()) == child;
     }
 
+    /** Whether elements can be added and removed, as far as is known without trying. */
+    public boolean canResize() {
+        return CollectionChanges.canResize(node);
+    }
+
+    /** Whether adding needs a typed key or element, since the container takes no two that are equal. */
+    public boolean addsByName() {
+        return CollectionChanges.addsByName(node);
+    }
+
+    /** The edit that adds a blank element at the end, with the typed key or value if it {@link #addsByName}. */
+    public Object editThatAdds(String typed) {
+        return CollectionChanges.add(node, typed);
+    }
+
     /** The index that the user has typed. Throws a {@link Refusal} if there is no such element. */
     public final int parseIndex(String typed) {
         Attributes range = Attributes.NONE

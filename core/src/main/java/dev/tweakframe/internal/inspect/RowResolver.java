@@ -89,7 +89,8 @@ public final class RowResolver {
             // Reading statics runs a class's initialiser, so that is done only for the class that was asked for.
             return row.isRoot()
                     ? ObjectBranch.ofStatics(row, field, type)
-                    : new Control.Opaque("Class", "Inspect the class itself to see its static members.");
+                    : new Control.Opaque(
+                            "Class", "(not opened)", "Inspect the class itself to see its static members.");
         }
         TypeDescription type = types.describe(value.getClass());
         ContainerView view = type.view();
@@ -103,10 +104,11 @@ public final class RowResolver {
         return switch (type.form()) {
             case INDEXED, COLLECTION, MAP -> elements(row, field);
             case OBJECT -> ObjectBranch.of(row, field, type);
-            case OWN -> new Control.Opaque(type.name(), "This is a part of Tweakframe.");
+            case OWN -> new Control.Opaque(type.name(), "(Tweakframe)", "This is a part of Tweakframe.");
             case IMMUTABLE, CLOSED ->
                 new Control.Opaque(
                         type.name(),
+                        "(closed)",
                         Objects.requireNonNullElse(
                                 Members.of(value.getClass()).closedHint(), "It has nothing to show."));
         };

@@ -81,8 +81,13 @@ public final class PaletteResults {
         return best;
     }
 
-    public RowSearch search() {
-        return search;
+    /** Searches on for about so long. */
+    public void search(long nanos) {
+        search.run(nanos);
+    }
+
+    public boolean isDone() {
+        return search.isDone();
     }
 
     /** What was left out; empty if nothing was. */

@@ -106,6 +106,16 @@ public final class RowNode {
         return root;
     }
 
+    /** How many rows lead to this one in its dialog. */
+    public int depth() {
+        return root || parent == null ? 0 : 1 + parent.depth();
+    }
+
+    /** Whether another row of the same dialog leads to this one. */
+    public boolean isBelow(RowNode ancestor) {
+        return !root && parent != null && (parent == ancestor || parent.isBelow(ancestor));
+    }
+
     /** How many lines the row took when it was last drawn. */
     public int lines() {
         return lines;
@@ -147,6 +157,16 @@ public final class RowNode {
     /** What draws the row's value in place of the usual control, if anything. */
     public @Nullable CustomControl<Object> customControl() {
         return control instanceof ValueControl ? definition.attributes().get(Attribute.CONTROL) : null;
+    }
+
+    /** For the root of a dialog: the least width that its window opens with, in pixels at scale 1. */
+    public int leastWindowWidth() {
+        return declared.attributes().get(Attribute.WIDTH, 0);
+    }
+
+    /** Whether this is the root of rows that are shown away from their places, with their paths as labels. */
+    public boolean holdsCollectedRows() {
+        return control instanceof CollectedRows;
     }
 
     public boolean isRadioGroup() {

@@ -18,20 +18,6 @@ public final class RowPaths {
         return top;
     }
 
-    /** How many rows lead to this one in its dialog. */
-    public static int depth(RowNode node) {
-        int depth = 0;
-        for (RowNode above = node.enclosing(); above != null; above = above.enclosing()) {
-            depth++;
-        }
-        return depth;
-    }
-
-    public static boolean isAbove(RowNode ancestor, RowNode node) {
-        RowNode parent = node.enclosing();
-        return parent != null && (parent == ancestor || isAbove(ancestor, parent));
-    }
-
     /** The path from a row down to one of its descendants. */
     public static String below(RowNode ancestor, RowNode node) {
         String path = node.path().substring(ancestor.path().length());

@@ -21,8 +21,8 @@ public interface Control {
         UNKNOWN
     }
 
-    /** An object that cannot be opened, with the reason. */
-    record Opaque(String text, String hint) implements Control {}
+    /** An object that cannot be opened. {@code mark} says so in a word or two, and {@code hint} gives the reason. */
+    record Opaque(String text, String mark, String hint) implements Control {}
 
     /** A row that the program draws itself. */
     record RawImGui(Runnable draw) implements Control {}

@@ -1,5 +1,7 @@
 package dev.tweakframe.internal.workspace;
 
+import dev.tweakframe.Dialog;
+import dev.tweakframe.inspect.Editors;
 import dev.tweakframe.internal.box.OpenBoxes;
 import dev.tweakframe.internal.clock.SimulationClock;
 import dev.tweakframe.internal.constant.dialog.ConstantsDialog;
@@ -11,22 +13,28 @@ import dev.tweakframe.internal.dialog.EditOutcome;
 import dev.tweakframe.internal.dialog.FrameThreadQueue;
 import dev.tweakframe.internal.fault.Faults;
 import dev.tweakframe.internal.file.FileThread;
+import dev.tweakframe.internal.handle.Handles;
 import dev.tweakframe.internal.history.EditsKeptOnRewind;
 import dev.tweakframe.internal.history.TweakFollower;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.history.UndoHistory;
 import dev.tweakframe.internal.menu.MenuModel;
-import dev.tweakframe.internal.menu.design.MenuEntry;
 import dev.tweakframe.internal.preset.AbComparison;
 import dev.tweakframe.internal.preset.PresetFiles;
+import dev.tweakframe.internal.preset.PresetFolder;
 import dev.tweakframe.internal.preset.PresetState;
 import dev.tweakframe.internal.preset.WindowPlacements;
-import dev.tweakframe.internal.spec.DialogDefinition;
+import dev.tweakframe.internal.search.PaletteResults;
 import dev.tweakframe.internal.tree.EditTarget;
+import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.type.TypeRegistry;
+import dev.tweakframe.menu.MenuItem;
 import dev.tweakframe.preset.LoadReport;
+import dev.tweakframe.preset.Presets;
+import dev.tweakframe.spec.Spec;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Creates and connects all parts of the model behind one overlay. */
@@ -50,6 +58,7 @@ public final class Workspace implements Dialogs.Listener {
     private final WindowPlacements placements = new WindowPlacements();
     private final PresetFiles presets = new PresetFiles(presetState, placements, frameThread, fileThread, boxes);
     private final Favourites favourites = new Favourites(dialogs);
+    private final ReopenActions reopenActions = new ReopenActions(dialogs);
     private final Runnable followGame = this::followGame;
     private final @Nullable ConstantsDialog constants;
 
@@ -73,6 +82,11 @@ public final class Workspace implements Dialogs.Listener {
         return frameThread;
     }
 
+    /** Runs something on the frame's thread, once the frame's windows are closed. Safe from any thread. */
+    public void afterFrame(Runnable work) {
+        frameThread.execute(work);
+    }
+
     public OpenBoxes boxes() {
         return boxes;
     }
@@ -87,6 +101,38 @@ public final class Workspace implements Dialogs.Listener {
 
     public Dialogs dialogs() {
         return dialogs;
+    }
+
+    public Dialog open(String key, Spec spec) {
+        return dialogs.open(key, Handles.open(spec));
+    }
+
+    /** Opens an auto dialog under the name of its object. */
+    public Dialog inspect(Object target) {
+        return dialogs.inspect(Handles.open(Spec.inspect(target)));
+    }
+
+    public Optional<Dialog> openDialog(String key) {
+        return Optional.ofNullable(dialogs.find(key));
+    }
+
+    /** The open dialogs, oldest first. It is the same list until one is opened or closed. */
+    public List<DialogModel> openDialogs() {
+        return dialogs.all();
+    }
+
+    /** The commands that reopen what the user has closed, oldest first. It is the same list until that changes. */
+    public List<RowAction> reopenActions() {
+        return reopenActions.current(menu);
+    }
+
+    /** Starts a search of the menu and of all dialogs. */
+    public PaletteResults find(String typed) {
+        return new PaletteResults(typed, dialogs, menu);
+    }
+
+    public boolean isTweaked(RowNode row) {
+        return tweaks.of(row) != null;
     }
 
     public EditDispatcher edits() {
@@ -117,8 +163,12 @@ public final class Workspace implements Dialogs.Listener {
         return placements;
     }
 
-    public PresetFiles presets() {
+    public Presets presets() {
         return presets;
+    }
+
+    public PresetFolder presetFolder() {
+        return presets.presetFolder();
     }
 
     public Favourites favourites() {
@@ -129,8 +179,8 @@ public final class Workspace implements Dialogs.Listener {
         return menu;
     }
 
-    public MenuModel setMenu(List<MenuEntry> design) {
-        MenuModel model = new MenuModel(design, dialogs);
+    public MenuModel setMenu(List<MenuItem> menus) {
+        MenuModel model = new MenuModel(menus.stream().map(Handles::open).toList(), dialogs);
         menu = model;
         model.start();
         frameThread.execute(dialogs::releaseUnwanted);
@@ -141,12 +191,12 @@ public final class Workspace implements Dialogs.Listener {
         return dialog == home;
     }
 
-    public DialogModel setHome(DialogDefinition panel) {
+    public DialogModel setHome(Spec panel) {
         DialogModel old = dialogs.find(HOME);
         if (old != null) {
             old.close();
         }
-        DialogModel opened = dialogs.open(HOME, panel);
+        DialogModel opened = dialogs.open(HOME, Handles.open(panel));
         home = opened;
         return opened;
     }
@@ -160,6 +210,10 @@ public final class Workspace implements Dialogs.Listener {
     /** The one place that says how each class is shown, edited and recorded. */
     public TypeRegistry types() {
         return types;
+    }
+
+    public Editors editors() {
+        return types.editors();
     }
 
     public String status() {

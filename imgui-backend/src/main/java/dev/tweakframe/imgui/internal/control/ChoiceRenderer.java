@@ -4,6 +4,7 @@ import dev.tweakframe.imgui.internal.widget.Icon;
 import dev.tweakframe.imgui.internal.widget.Painter;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
+import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.ChoiceControl;
 
@@ -43,7 +44,7 @@ enum ChoiceRenderer implements ControlRenderer<ChoiceControl> {
                 && ui.painter.iconButton(
                         row.id(1), Icon.OPEN, row.x + row.width - size, row.y, true, ContainerRenderer.OPEN_HINT)) {
             RowNode origin = row.node;
-            ui.later(() -> ui.workspace().dialogs().openOption(origin, selected));
+            ui.later(() -> DialogModel.of(origin).openOption(origin, selected));
         }
     }
 

@@ -6,13 +6,10 @@ import dev.tweakframe.imgui.internal.widget.TextEntry;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.inspect.CollectionChanges;
 import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.inspect.ElementsBranch;
 import dev.tweakframe.internal.inspect.ObjectSummary;
-import dev.tweakframe.internal.inspect.SeenObjects;
 import dev.tweakframe.internal.tree.RowNode;
-import dev.tweakframe.internal.tree.RowPaths;
 import dev.tweakframe.internal.value.Control;
 import java.util.List;
 
@@ -64,7 +61,7 @@ enum ContainerRenderer implements ControlRenderer<Control> {
                 && ui.painter.mouseArea(
                                 row.id(TOGGLE), row.left, row.y, (ui.entry.isOn() ? row.x : right) - row.left, size)
                         == Painter.MouseState.CLICK) {
-            if (RowPaths.depth(node) >= MAX_DEPTH_IN_PLACE) {
+            if (node.depth() >= MAX_DEPTH_IN_PLACE) {
                 openInWindow(ui, node);
             } else {
                 GroupRenderer.toggle(ui, node);
@@ -73,17 +70,17 @@ enum ContainerRenderer implements ControlRenderer<Control> {
     }
 
     static void openInWindow(Ui ui, RowNode node) {
-        ui.later(() -> ui.workspace().dialogs().openSub(node));
+        ui.later(() -> DialogModel.of(node).openSubDialog(node));
     }
 
     private static float drawButtons(RowContext row, ElementsBranch elements, float from) {
         Ui ui = row.ui;
         RowNode node = row.node;
         float right = from;
-        if (node.isOpen() && CollectionChanges.canResize(node)) {
+        if (node.isOpen() && elements.canResize()) {
             right -= ui.theme.frame();
             if (ui.painter.iconButton(row.id(ADD), Icon.PLUS, right, row.y, false, "Add an element")) {
-                add(row, node);
+                add(row, elements);
             }
         }
         if (node.isOpen() && elements.count() >= MIN_TO_JUMP_IN) {
@@ -95,11 +92,11 @@ enum ContainerRenderer implements ControlRenderer<Control> {
         return right;
     }
 
-    private static void add(RowContext row, RowNode node) {
-        if (CollectionChanges.addsByName(node)) {
-            row.type(ADD, "", TextEntry.Style.PLAIN, typed -> CollectionChanges.add(node, typed));
+    private static void add(RowContext row, ElementsBranch elements) {
+        if (elements.addsByName()) {
+            row.type(ADD, "", TextEntry.Style.PLAIN, elements::editThatAdds);
         } else {
-            row.gestures.propose(node, () -> CollectionChanges.add(node, ""));
+            row.gestures.propose(row.node, () -> elements.editThatAdds(""));
         }
     }
 
@@ -116,12 +113,12 @@ enum ContainerRenderer implements ControlRenderer<Control> {
     private static float drawSummary(RowContext row, Container container, float right) {
         Ui ui = row.ui;
         Object held = container.held();
-        SeenObjects seenObjects = row.dialog().seenObjects();
+
         if (row.state.seen != held) {
-            seenObjects.forget(row.state.seen);
+            row.dialog().forgetShown(row.state.seen);
             row.state.seen = held;
         }
-        RowNode earlier = seenObjects.earlier(row.node);
+        RowNode earlier = row.dialog().earlierRowWithSameObject(row.node);
         if (earlier != null) {
             return drawLink(row, earlier, right);
         }
@@ -178,7 +175,7 @@ enum ContainerRenderer implements ControlRenderer<Control> {
 
     private static float drawLink(RowContext row, RowNode earlier, float right) {
         Ui ui = row.ui;
-        String mark = RowPaths.isAbove(earlier, row.node) ? "cycle to" : "same as";
+        String mark = row.node.isBelow(earlier) ? "cycle to" : "same as";
         float x = row.x + ui.text.fitted(mark, row.x, row.y, right - row.x, Theme.DIM) + ui.theme.gap();
         Painter.MouseState mouse = ui.painter.mouseArea(row.id(FOLLOW), x, row.y, right - x, ui.theme.frame());
         ui.text.fitted(

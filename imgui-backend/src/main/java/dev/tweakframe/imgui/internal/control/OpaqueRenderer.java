@@ -16,7 +16,7 @@ enum OpaqueRenderer implements ControlRenderer<Control> {
             return;
         }
         float taken = ui.text.fitted(opaque.text(), row.x, row.y, row.width, Theme.LABEL) + ui.theme.px(6);
-        ui.text.line("(closed)", row.x + taken, row.y, row.width - taken, Theme.DIM);
+        ui.text.line(opaque.mark(), row.x + taken, row.y, row.width - taken, Theme.DIM);
         if (ui.painter.isOver(row.x, row.y, row.width, ui.theme.frame()) || ui.focus.isOnLine(row.y)) {
             ui.tooltipFor(opaque.hint(), row.x, row.y, row.width);
         }

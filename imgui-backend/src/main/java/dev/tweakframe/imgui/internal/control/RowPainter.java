@@ -187,7 +187,7 @@ final class RowPainter {
         if (container) {
             ui.painter.icon(node.isOpen() ? Icon.DOWN : Icon.RIGHT, x - ui.theme.px(5), row.y, Theme.LABEL);
         }
-        boolean tweaked = ui.workspace().tweaks().of(node) != null;
+        boolean tweaked = ui.workspace().isTweaked(node);
         if (tweaked) {
             ui.painter.dot(start - ui.theme.px(5), row.y + ui.theme.frame() / 2, 2 * ui.theme.scale(), Theme.ACCENT);
         }

@@ -1,6 +1,5 @@
 package dev.tweakframe.imgui.internal.control;
 
-import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.tree.Group;
 import dev.tweakframe.internal.tree.RowNode;
@@ -48,8 +47,9 @@ final class RowState {
         return renderer;
     }
 
+    @SuppressWarnings("unchecked") // each renderer is chosen by the class of control that it takes
     private static ControlRenderer<Control> rendererOf(Control control) {
-        return Types.cast(choose(control));
+        return (ControlRenderer<Control>) choose(control);
     }
 
     private static ControlRenderer<?> choose(Control control) {

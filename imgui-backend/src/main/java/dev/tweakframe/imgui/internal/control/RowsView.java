@@ -5,10 +5,9 @@ import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.inspect.ElementsBranch;
-import dev.tweakframe.internal.spec.Attribute;
-import dev.tweakframe.internal.tree.CollectedRows;
 import dev.tweakframe.internal.tree.RowLayout;
 import dev.tweakframe.internal.tree.RowNode;
+import dev.tweakframe.internal.tree.RowRevealer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ public final class RowsView {
         this.root = root;
         scroller = new Scroller(ui);
         RowContext row = new RowContext(ui, gestures, this);
-        painter = new RowPainter(ui, row, decorator, root.control() instanceof CollectedRows);
+        painter = new RowPainter(ui, row, decorator, root.holdsCollectedRows());
 
         reveal = new RowRevealer(root);
     }
@@ -65,7 +64,7 @@ public final class RowsView {
             float forLabels = Math.min(painter.labelWidth(), ui.theme.px(210)) + ui.theme.px(220);
             preferred = Math.max(forLabels, Math.min(preferred * Math.min(painter.squeeze(), 1.3f), ui.theme.px(680)));
         }
-        float least = ui.theme.px(root.declared().attributes().get(Attribute.WIDTH, 0));
+        float least = ui.theme.px(root.leastWindowWidth());
         return (float) Math.ceil(Math.max(preferred, least));
     }
 

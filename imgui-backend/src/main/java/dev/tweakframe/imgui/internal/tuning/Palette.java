@@ -33,8 +33,7 @@ final class Palette implements Runnable {
     }
 
     private PaletteResults find(String typed) {
-        PaletteResults found = new PaletteResults(
-                typed, ui.workspace().dialogs(), ui.workspace().menu());
+        PaletteResults found = ui.workspace().find(typed);
         ui.commands.forEach((name, command) -> found.offer(name, "Tools", command));
         return found;
     }
@@ -63,16 +62,16 @@ final class Palette implements Runnable {
             entered = false;
             list.scroller().show(0, 1);
         }
-        results.search().run(NANOS_PER_FRAME);
+        results.search(NANOS_PER_FRAME);
         int count = results.best().size();
         selected = list.moveSelection(selected, count);
         int clicked = list.draw(count, selected, x, y + line + ui.theme.gap(), width, lines * line - ui.theme.gap());
-        String note = !results.search().isDone()
+        String note = !results.isDone()
                 ? "Searching..."
                 : count == 0 && results.limit().isEmpty() ? "Nothing matches." : results.limit();
         ui.text.fitted(note, x + ui.theme.px(6), y + (lines + 1) * line + ui.theme.gap(), width, Theme.DIM);
         entered |= box.wasEntered();
-        boolean ready = results.search().isDone() || (++framesSearched >= FRAMES_BEFORE_ENTER && count > 0);
+        boolean ready = results.isDone() || (++framesSearched >= FRAMES_BEFORE_ENTER && count > 0);
         int chosen = clicked >= 0 ? clicked : entered && ready && count > 0 ? selected : -1;
         if (chosen >= 0) {
             ui.later(results.best().get(chosen).jump());

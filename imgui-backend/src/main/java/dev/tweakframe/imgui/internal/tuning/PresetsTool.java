@@ -29,7 +29,7 @@ final class PresetsTool implements Tool {
     PresetsTool(Ui ui) {
         this.ui = ui;
         comparison = ui.workspace().comparison();
-        presetFolder = ui.workspace().presets().presetFolder();
+        presetFolder = ui.workspace().presetFolder();
 
         name = new TextBox(ui, "Name");
         list = new ListBox(ui, (index, x, y, width) -> ui.text.fitted(names.get(index), x, y, width, Theme.TEXT));

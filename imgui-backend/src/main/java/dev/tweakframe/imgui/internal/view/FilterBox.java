@@ -5,17 +5,14 @@ import dev.tweakframe.imgui.internal.widget.Icon;
 import dev.tweakframe.imgui.internal.widget.TextBox;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.dialog.DialogModel;
-import dev.tweakframe.internal.search.Query;
-import dev.tweakframe.internal.search.RowSearch;
-import dev.tweakframe.internal.tree.CollectedRows;
+import dev.tweakframe.internal.search.FilterResults;
 import dev.tweakframe.internal.tree.RowNode;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The box at the top of a long dialog. While it holds text, the rows that match take the place of the dialog's own. */
 final class FilterBox {
-    private static final int MAX_ROWS = 200;
+
     private static final long NANOS_PER_FRAME = 1_500_000;
 
     private final Ui ui;
@@ -23,7 +20,7 @@ final class FilterBox {
     private final Function<RowNode, RowsView> views;
     private final TextBox box;
     private final int clearId = Ui.newId();
-    private @Nullable RowSearch search;
+    private @Nullable FilterResults results;
     private @Nullable RowsView matches;
 
     FilterBox(Ui ui, DialogModel dialog, Function<RowNode, RowsView> views) {
@@ -41,12 +38,12 @@ final class FilterBox {
 
     /** What the user should know about the search; else empty. */
     String note() {
-        return search == null ? "" : search.isDone() ? search.limit() : "Searching...";
+        return results == null ? "" : results.note();
     }
 
     void clear() {
         box.set("");
-        search = null;
+        results = null;
         matches = null;
     }
 
@@ -62,25 +59,18 @@ final class FilterBox {
     }
 
     void search() {
-        if (search != null) {
-            search.run(NANOS_PER_FRAME);
+        if (results != null) {
+            results.search(NANOS_PER_FRAME);
         }
     }
 
     private void start() {
         if (box.text().isBlank()) {
-            search = null;
+            results = null;
             matches = null;
             return;
         }
-        RowNode root = CollectedRows.standalone();
-        CollectedRows collected = (CollectedRows) root.control();
-        matches = views.apply(root);
-        search = new RowSearch(new Query(box.text()), List.of(dialog), (row, caption, score) -> {
-            if (score <= Query.LITERAL) {
-                collected.add(row, caption);
-            }
-            return collected.count() < MAX_ROWS;
-        });
+        results = new FilterResults(box.text(), dialog);
+        matches = views.apply(results.root());
     }
 }

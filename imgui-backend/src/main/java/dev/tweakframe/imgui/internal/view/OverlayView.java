@@ -57,7 +57,7 @@ public final class OverlayView {
             // First, so that it gets the keys and no shortcut does.
             drawModal();
             menuBar.draw();
-            List<DialogView> open = dialogs.of(workspace.dialogs().all());
+            List<DialogView> open = dialogs.of(workspace.openDialogs());
             for (int i = 0; i < open.size(); i++) {
                 open.get(i).draw();
             }
@@ -72,7 +72,7 @@ public final class OverlayView {
 
     /** Lets go of the views of dialogs that have closed, also while the overlay is hidden. */
     public void forgetClosed() {
-        dialogs.retain(workspace.dialogs().all());
+        dialogs.retain(workspace.openDialogs());
     }
 
     private void drawModal() {

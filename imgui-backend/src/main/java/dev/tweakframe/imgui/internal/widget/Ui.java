@@ -79,7 +79,7 @@ public final class Ui {
 
     /** Does something once the frame's windows are closed. Whatever can run the program's code goes through here. */
     public void later(Runnable action) {
-        workspace.frameThread().execute(action);
+        workspace.afterFrame(action);
     }
 
     public void notice(String message) {

@@ -1,14 +1,9 @@
-package dev.tweakframe.imgui.internal.control;
+package dev.tweakframe.internal.tree;
 
-import dev.tweakframe.internal.tree.Branch;
-import dev.tweakframe.internal.tree.RowLayout;
-import dev.tweakframe.internal.tree.RowNode;
-import dev.tweakframe.internal.tree.SameLineGroup;
-import dev.tweakframe.internal.tree.Tabs;
 import java.util.List;
 
 /** Opens the rows that lead to one, a level per frame, since a map or a set may first have to be iterated. */
-final class RowRevealer {
+public final class RowRevealer {
     private static final int MAX_FRAMES = 600;
 
     private final RowNode root;
@@ -17,25 +12,25 @@ final class RowRevealer {
     private int level;
     private int framesLeft;
 
-    RowRevealer(RowNode root) {
+    public RowRevealer(RowNode root) {
         this.root = root;
         reached = root;
     }
 
     /** {@code chain} may hold rows that a search has made. The same rows in the tree are found by their indexes. */
-    void start(List<RowNode> chain) {
+    public void start(List<RowNode> chain) {
         this.chain = chain;
         reached = root;
         level = 0;
         framesLeft = MAX_FRAMES;
     }
 
-    boolean isUnderWay() {
+    public boolean isUnderWay() {
         return framesLeft > 0;
     }
 
     /** Goes one level on. Returns the line to scroll to, or -1. */
-    long advance() {
+    public long advance() {
         if (framesLeft == 0) {
             return -1;
         }
