@@ -24,6 +24,8 @@ public final class StepTimer {
     /** Takes {@code objects} or {@code arrays}. */
     public static void main(String[] arguments) throws IOException {
         Particles game = new Particles();
+        // The garbage of the edits would start a collection that reorders the particles, in one of the two JVMs only.
+        ManagementFactory.getMemoryMXBean().gc();
         Runnable step = arguments[0].equals("objects") ? game::stepObjects : () -> repeat(game);
         Optional<ConstantSlot> gravity = LiveConstants.all().stream()
                 .filter(slot -> slot.name().equals("GRAVITY"))
