@@ -1,8 +1,10 @@
 package dev.tweakframe.demos.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import dev.tweakframe.clock.ReplayCheck;
+import dev.tweakframe.demos.bench.worlds.KryoPeer;
 import dev.tweakframe.demos.bench.worlds.SpawningWorld;
 import dev.tweakframe.demos.bench.worlds.WorldKind;
 import dev.tweakframe.internal.clock.RewindListener;
@@ -17,6 +19,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Rewind on real engines, in worlds where things spawn and die. */
 class WorldsRewindTest {
     private static final int STEPS = 150;
+
+    @ParameterizedTest
+    @EnumSource
+    void theBenchmarksPeerCanSaveIt(WorldKind kind) {
+        SpawningWorld world = kind.create(12);
+        for (int step = 0; step < STEPS; step++) {
+            world.step(1.0 / 60);
+        }
+        assertThatNoException().isThrownBy(() -> new KryoPeer().save(world));
+    }
 
     @ParameterizedTest
     @EnumSource

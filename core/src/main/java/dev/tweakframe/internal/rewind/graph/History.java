@@ -17,6 +17,9 @@ public final class History {
     /** The part of the budget that the copies for a span may take. */
     private static final int BUDGET_PER_SPAN_BYTE = 8;
 
+    /** A span is large if it takes more than this part of what its steps take. */
+    private static final int STEP_WORDS_PER_SPAN_WORD = 6;
+
     private final ChangeTracker tracker;
     private final ObjectTable table;
     private final DeltaLog log;
@@ -31,6 +34,7 @@ public final class History {
     private long oldest;
     private long newest;
     private long position;
+    private long nextSpanFrom;
 
     /** The memory of dead objects and of attachments. */
     private long heldBytes;
@@ -84,7 +88,7 @@ public final class History {
             growRing(2 * ring.size());
         }
         SpanRecorder span = tracker.span;
-        if (!span.isOpen() || span.firstStep() < oldest) {
+        if (span.isOpen() ? span.firstStep() < oldest : position >= nextSpanFrom) {
             span.start(position, budget / BUDGET_PER_SPAN_BYTE);
         }
         RecordedStep step = at(newest + 1);
@@ -93,16 +97,24 @@ public final class History {
         heldBytes += tracker.capture(step.delta).deadBytes;
         position = ++newest;
         if (span.isOpen() && newest - span.firstStep() >= SpanRecorder.STEPS) {
-            span.finish(log);
-            step.span.set(step.delta.end, log.end(), log.end(), 0);
-            step.spanFrom = span.firstStep();
-            at(step.spanFrom).spanTo = newest;
+            finishSpan(step);
         }
         largestStepBytes = Math.max(
                 (step.logEnd() - step.delta.start) * Integer.BYTES, largestStepBytes - largestStepBytes / 1024);
         trim();
         setMemoryAside(step);
         return step;
+    }
+
+    /** Where objects change once and die, a span saves little and takes much room. Then every other one is left out. */
+    private void finishSpan(RecordedStep last) {
+        tracker.span.finish(log);
+        last.span.set(last.delta.end, log.end(), log.end(), 0);
+        last.spanFrom = tracker.span.firstStep();
+        at(last.spanFrom).spanTo = newest;
+        long wordsOfSteps = last.delta.end - at(last.spanFrom).logEnd();
+        boolean large = (last.span.end - last.span.start) * STEP_WORDS_PER_SPAN_WORD > wordsOfSteps;
+        nextSpanFrom = large ? newest + SpanRecorder.STEPS : newest;
     }
 
     /** Keeps an object with the table's step, in place of any other. */
@@ -162,6 +174,7 @@ public final class History {
             return;
         }
         tracker.span.cancel();
+        nextSpanFrom = position;
         for (; newest > position; newest--) {
             RecordedStep step = at(newest);
             release(step.delta, DeltaLog.BORN);

@@ -15,12 +15,17 @@ public final class Dyn4jWorld implements SpawningWorld {
 
     private final World<Body> world = new World<>();
     private final Random random = new Random(1);
+
+    /** Kryo writes this before the world, and so keeps its generic types within the depth that it can handle. */
+    private final Body player;
+
     private final int columns;
     private int steps;
 
     public Dyn4jWorld(int bodies) {
         columns = Math.max(2, bodies / ROWS);
         add(Geometry.createRectangle(columns * 4 + 100, 2), 0, -1, MassType.INFINITE);
+        player = add(Geometry.createSquare(1), -20, 0.5, MassType.NORMAL);
         for (int i = 0; i < bodies; i++) {
             int row = i / columns;
             drop(i % columns * COLUMN_WIDTH + random.nextFloat() * 0.3, 0.6 + row * 1.2, i % 2 == 0);
@@ -31,18 +36,19 @@ public final class Dyn4jWorld implements SpawningWorld {
         add(round ? Geometry.createCircle(0.5) : Geometry.createSquare(1), x, y, MassType.NORMAL);
     }
 
-    private void add(Convex shape, double x, double y, MassType mass) {
+    private Body add(Convex shape, double x, double y, MassType mass) {
         Body body = new Body();
         body.addFixture(shape);
         body.translate(x, y);
         body.setMass(mass);
         world.addBody(body);
+        return body;
     }
 
     @Override
     public void step(double seconds) {
         if (++steps % STEPS_PER_SPAWN == 0) {
-            world.removeBody(1);
+            world.removeBody(2);
             drop(random.nextFloat() * columns * COLUMN_WIDTH, 10, random.nextBoolean());
         }
         world.step(1, seconds);
@@ -50,7 +56,7 @@ public final class Dyn4jWorld implements SpawningWorld {
 
     @Override
     public long checksum() {
-        long sum = 0;
+        long sum = SpawningWorld.mix(0, player.getLinearVelocity().x);
         for (Body body : world.getBodies()) {
             sum = SpawningWorld.mix(sum, body.getTransform().getTranslationX());
             sum = SpawningWorld.mix(

@@ -13,11 +13,11 @@ import java.util.Random;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 
 /** What a programmer would use in place of the recorder: Kryo, writing a whole world with references on. */
-final class KryoPeer {
+public final class KryoPeer {
     private final Kryo kryo = new Kryo();
     private final Output output = new Output(1 << 20, -1);
 
-    KryoPeer() {
+    public KryoPeer() {
         kryo.setRegistrationRequired(false);
         kryo.setReferences(true);
         kryo.setInstantiatorStrategy(new DefaultInstantiatorStrategy(new StdInstantiatorStrategy()));
@@ -27,7 +27,7 @@ final class KryoPeer {
     }
 
     /** The world on libGDX is copied, since Kryo cannot write all of that engine's collections. */
-    void save(SpawningWorld world) {
+    public void save(SpawningWorld world) {
         if (world instanceof GdxWorld) {
             kryo.copy(world);
         } else {

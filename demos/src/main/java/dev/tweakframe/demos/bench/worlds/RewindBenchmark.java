@@ -87,7 +87,8 @@ public final class RewindBenchmark {
 
     private void measureSteady(SpawningWorld world) {
         RecordedRun still = new RecordedRun(world);
-        print("allocated while it stands still, bytes", meanOf(secondHalfOf(MOVES, () -> (double) still.standStill())));
+        print("allocated while it stands still, bytes", meanOf(secondHalfOf(MEASURED_STEPS, () ->
+                (double) still.standStill())));
         if (kind == WorldKind.GDX) {
             RecordedRun moving = warmedUp(new GdxWorld(kind.usualSize, false), WARM_UP_STEPS);
             moving.step();
