@@ -139,6 +139,7 @@ class RecordingTest extends Driven {
         user.context("steps", "Watch").frames(2);
 
         assertThat(user.in("Plots").shown("Player.steps")).isEqualTo("50.000 0.000 50.000 25.000");
+        user.screenshot("plot-from-recording");
     }
 
     @Test
@@ -175,6 +176,7 @@ class RecordingTest extends Driven {
         assertThat(hero.steps).isEqualTo(14);
         assertThat(String.join(" ", user.texts())).contains("Step 15 failed", "ArithmeticException");
         assertThat(takeLog()).containsExactly("Step 15 failed");
+        user.screenshot("step-failed");
     }
 
     @Test

@@ -142,7 +142,7 @@ public final class ChangeTracker {
             updateKnown(true);
         }
         long birthsAndDeathsAt = log.end();
-        log.appendBirthsAndDeaths(liveBefore, table.live, table.pageCount());
+        log.appendBirthsAndDeaths(liveBefore, table.live);
         return into.set(start, birthsAndDeathsAt, log.end(), deadBytes);
     }
 
@@ -153,7 +153,7 @@ public final class ChangeTracker {
     }
 
     private void updateKnown(boolean savedByProgram) {
-        for (int place = 1, count = table.pageCount(); place < count; place++) {
+        for (int place = 0; (place = table.nextPlaceToRead(liveBefore, place + 1)) != IdSet.NO_PAGE; ) {
             int number = table.pageToRead(place);
             int mask = liveBefore.mask(number) & table.live.mask(number);
             if (mask != 0 && table.page(number).recordedClass.savedByProgram == savedByProgram) {
@@ -208,7 +208,7 @@ public final class ChangeTracker {
 
     /** Removes the unreached objects that were live before this step, or those that were not. */
     private void sweep(boolean old) {
-        for (int number = 1; number < table.pageCount(); number++) {
+        for (int number = 0; (number = table.live.nextDifference(reachable.reached, number + 1)) != IdSet.NO_PAGE; ) {
             int gone = table.live.mask(number) & ~reachable.reached.mask(number);
             gone &= old ? liveBefore.mask(number) : ~liveBefore.mask(number);
             for (; gone != 0 && !table.page(number).recordedClass.permanent; gone &= gone - 1) {

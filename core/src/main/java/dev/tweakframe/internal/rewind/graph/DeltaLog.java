@@ -109,14 +109,11 @@ final class DeltaLog {
     }
 
     /** Ends a delta with the births and deaths that lead from one set of live objects to another. */
-    void appendBirthsAndDeaths(IdSet before, IdSet after, int pageCount) {
+    void appendBirthsAndDeaths(IdSet before, IdSet after) {
         lastAddress = BORN;
-        for (int page = 1; page < pageCount; page++) {
-            int flipped = before.mask(page) ^ after.mask(page);
-            if (flipped != 0) {
-                appendLives(BORN, page, flipped & after.mask(page));
-                appendLives(DIED, page, flipped & before.mask(page));
-            }
+        for (int page = 0; (page = before.nextDifference(after, page + 1)) != IdSet.NO_PAGE; ) {
+            appendLives(BORN, page, after.mask(page) & ~before.mask(page));
+            appendLives(DIED, page, before.mask(page) & ~after.mask(page));
         }
     }
 

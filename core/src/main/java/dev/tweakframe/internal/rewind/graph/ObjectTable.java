@@ -89,6 +89,11 @@ public final class ObjectTable {
         return place < readingOrder.length ? readingOrder[place] : place;
     }
 
+    /** The first place, from a given one on, whose page may have an id in a set; or {@link IdSet#NO_PAGE}. */
+    int nextPlaceToRead(IdSet ids, int from) {
+        return from < readingOrder.length ? from : ids.nextPage(from);
+    }
+
     /**
      * The parts of an entity lie together in the heap, but are in the pages of many groups. If many entities are found
      * at once, those pages are far apart, each about as far into its group. This orders them to be read together.

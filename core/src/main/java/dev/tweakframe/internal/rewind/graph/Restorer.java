@@ -131,7 +131,7 @@ public final class Restorer {
     }
 
     private void restoreAllMembers() {
-        for (int place = 1; place < table.pageCount(); place++) {
+        for (int place = 0; (place = table.nextPlaceToRead(reachable.reached, place + 1)) != IdSet.NO_PAGE; ) {
             int number = table.pageToRead(place);
             int mask = reachable.reached.mask(number);
             if (mask != 0 && table.page(number).layout.hasChangingMembers()) {

@@ -112,7 +112,7 @@ final class SpanRecorder {
             }
             copyAt += copied;
         }
-        log.appendBirthsAndDeaths(liveAtStart, table.live, table.pageCount());
+        log.appendBirthsAndDeaths(liveAtStart, table.live);
     }
 
     long bytes() {

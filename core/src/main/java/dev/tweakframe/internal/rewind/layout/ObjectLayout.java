@@ -24,6 +24,7 @@ public final class ObjectLayout {
 
     private final boolean plainValue;
     private final long shallowBytes;
+    private final boolean hasFixedSize;
     private final @Nullable RecordedMember hashedKeys;
 
     private final MethodHandle wholeReader;
@@ -52,6 +53,7 @@ public final class ObjectLayout {
         hasChangingMembers = !changingMembers().isEmpty();
         wholeReader = CopyHandles.reader(members);
         shallowBytes = MemorySizes.ofInstance(type);
+        hasFixedSize = width > 0 || !finalPrimitives.isEmpty();
         hashedKeys = members.stream()
                 .filter(each -> each.field() != null && each.field().equals(role.hashedKeys()))
                 .findFirst()
@@ -186,7 +188,7 @@ public final class ObjectLayout {
         if (contents != null) {
             return shallowBytes + contents.bytesOf(target);
         }
-        return width == 0 ? shallowBytes + MemorySizes.behind(target) : shallowBytes;
+        return hasFixedSize ? shallowBytes : shallowBytes + MemorySizes.behind(target);
     }
 
     static RuntimeException copyFailed(Throwable cause) {
