@@ -79,6 +79,21 @@ public final class RowRecording {
         clock.takeFramesAsSteps();
     }
 
+    /** The class whose static field a row shows, if a recording is running that does not have that class's statics. */
+    public @Nullable Class<?> staticsOffered(RowNode row) {
+        Recorder current = clock.timeline().history();
+        if (current == null || !(row.declared().slot() instanceof MemberSlot slot) || !Members.isStatic(slot.field())) {
+            return null;
+        }
+        Class<?> owner = slot.field().getDeclaringClass();
+        return current.hasStaticsOf(owner) ? null : owner;
+    }
+
+    public void recordStaticsToo(Class<?> owner) {
+        clock.timeline().recordAlso(owner);
+        notices.accept("The recording starts again, with the static fields of " + nameOf(owner));
+    }
+
     /** Whether there is a recording, even a refused one, that the row could be left out of. */
     public boolean canLeaveOut(RowNode row) {
         Recorder recorder = clock.timeline().recorder();

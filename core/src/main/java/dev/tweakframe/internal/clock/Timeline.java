@@ -144,6 +144,16 @@ public final class Timeline {
         });
     }
 
+    void recordAlso(Object root) {
+        stepThread.submit(() -> {
+            Recorder current = history();
+            if (current != null) {
+                current.restartWith(root);
+                current.capture(position(), 0, seconds, false);
+            }
+        });
+    }
+
     void stopRecording() {
         Recorder current = recorder;
         if (current != null) {

@@ -84,6 +84,13 @@ public final class Recorder implements Recording {
         publish();
     }
 
+    /** Adds a root. The history does not have it, so that is dropped, and starts again with the next capture. */
+    public void restartWith(Object otherRoot) {
+        settings.also(otherRoot);
+        graph = null;
+        uncapturedPlaces.clear();
+    }
+
     private RecordedGraph start(Object first, long step) {
         List<Object> roots = settings.rootsWith(first);
         GraphAudit audit = new GraphAudit(roots, settings, types, uncapturedPlaces, faults);
@@ -198,6 +205,11 @@ public final class Recorder implements Recording {
     /** Whether this object is the one that the recording was started on. From any thread. */
     public boolean hasRoot(@Nullable Object object) {
         return object != null && object == root;
+    }
+
+    /** Whether the static fields of a class are among the roots. From any thread. */
+    public boolean hasStaticsOf(Class<?> type) {
+        return hasRoot(type) || settings.hasOtherRoot(type);
     }
 
     /** Whether it has not been closed. It may have been refused. From any thread. */

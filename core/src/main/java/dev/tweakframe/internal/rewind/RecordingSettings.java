@@ -11,6 +11,7 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ public final class RecordingSettings implements RecordOptions {
     private final Exclusions exclusions = new Exclusions();
     private final List<SavedContents<?, ?>> savers = new ArrayList<>();
     private final List<Class<?>> safeTypes = new ArrayList<>();
-    private final List<Object> otherRoots = new ArrayList<>();
+    private final List<Object> otherRoots = new CopyOnWriteArrayList<>();
     private int steps = 600;
     private long budget = 64L << 20;
 
@@ -74,6 +75,10 @@ public final class RecordingSettings implements RecordOptions {
                 Objects.requireNonNull(save, "save"),
                 Objects.requireNonNull(restore, "restore")));
         return this;
+    }
+
+    boolean hasOtherRoot(Object object) {
+        return otherRoots.stream().anyMatch(root -> root == object);
     }
 
     int maxSteps() {

@@ -40,6 +40,12 @@ final class UncapturedPlaces {
         return byRank.get(rank.ordinal());
     }
 
+    void clear() {
+        byRank.forEach(Set::clear);
+        missedByLastRestore = List.of();
+        changed = true;
+    }
+
     void setMissedByLastRestore(List<String> lines) {
         changed |= !lines.equals(missedByLastRestore);
         missedByLastRestore = lines;

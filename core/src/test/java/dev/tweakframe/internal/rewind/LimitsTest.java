@@ -54,7 +54,7 @@ class LimitsTest {
         rig.run(1, () -> World.nextId++);
         assertThat(clock.rewind(1).uncaptured())
                 .containsExactly(
-                        "World.nextId: a step changed this static field. Record it with keep.also(World.class)",
+                        "World.nextId: a step changed this static field. Record it with keep.also(World.class), or from its row's menu",
                         "World.dice: java.util.SplittableRandom is a closed class of the JDK",
                         "World.vertices: a direct, read-only or view buffer may be native memory",
                         "World.part: " + LimitsTest.class.getName()

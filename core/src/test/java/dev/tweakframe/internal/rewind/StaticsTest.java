@@ -121,8 +121,8 @@ class StaticsTest {
 
         assertThat(recording.uncaptured())
                 .containsExactly(
-                        "Score.LOG: a step changed this static field. Record it with keep.also(Score.class)",
-                        "Score.points: a step changed this static field. Record it with keep.also(Score.class)",
+                        "Score.LOG: a step changed this static field. Record it with keep.also(Score.class), or from its row's menu",
+                        "Score.points: a step changed this static field. Record it with keep.also(Score.class), or from its row's menu",
                         "Scorer.loader: java.lang.Thread is a closed class of the JDK");
     }
 

@@ -65,6 +65,25 @@ class RecordingTest extends Driven {
         assertThat(hero.steps).isEqualTo(10);
     }
 
+    static final class Score {
+        static int points;
+    }
+
+    @Test
+    void aStaticFieldsMenuAddsItsClassToTheRecording() {
+        overlay.inspect("Score", Score.class);
+        Recording recording = clock.record(List.of(hero, new Score()));
+        runTo(10, seconds -> Score.points = ++hero.steps);
+        assertThat(recording.uncaptured()).singleElement().asString().startsWith("Score.points");
+
+        user.in("Score").context("points", "Record the statics of Score too");
+        clock.step(10);
+        user.until(() -> hero.steps == 20);
+        assertThat(clock.rewind(15).steps()).isEqualTo(10);
+        assertThat(Score.points).isEqualTo(10);
+        assertThat(recording.uncaptured()).isEmpty();
+    }
+
     @Test
     void aProgramThatDoesNotUseTheClockIsRecordedByItsFrames() {
         user.eachFrame(() -> hero.step(Cart.STEP))

@@ -66,20 +66,7 @@ public final class Restorer {
         List<Miss> misses = new ArrayList<>();
         List<ContainerRefill> refills = new ArrayList<>();
         restoreAllMembers();
-        // Later pages mostly hold what earlier ones refer to, and a key's own containers should be refilled before its
-        // set.
-        for (int number = table.pageCount() - 1; number > 0; number--) {
-            int mask = reachable.reached.mask(number);
-            Contents contents = mask == 0 ? null : table.page(number).layout.contents();
-            if (contents != null) {
-                Page page = table.page(number);
-                for (int left = contents.withoutUnchanged(page.firstId(), mask, page.contents, ids);
-                        left != 0;
-                        left &= left - 1) {
-                    restoreContents(Page.firstId(number, left), contents, refills, misses);
-                }
-            }
-        }
+        restoreAllContents(refills, misses);
         refill(refills, misses);
         if (refills.stream().anyMatch(ContainerRefill::callsProgram)) {
             // A subclass's add or put may have counted what it was given.
@@ -152,6 +139,21 @@ public final class Restorer {
             int from = page.offsetOf(id);
             if (!Arrays.equals(fresh, from, from + width, words, from, from + width)) {
                 page.layout.write(table.object(id), words, from, ids);
+            }
+        }
+    }
+
+    /** Goes backwards: later pages mostly hold what earlier ones refer to, and a key should be whole before its set. */
+    private void restoreAllContents(List<ContainerRefill> refills, List<Miss> misses) {
+        for (int number = table.pageCount() - 1; number > 0; number--) {
+            int mask = reachable.reached.mask(number);
+            Contents contents = mask == 0 ? null : table.page(number).layout.contents();
+            if (contents != null) {
+                Page page = table.page(number);
+                int suspects = contents.withoutUnchanged(page.firstId(), mask, page.contents, ids);
+                for (; suspects != 0; suspects &= suspects - 1) {
+                    restoreContents(Page.firstId(number, suspects), contents, refills, misses);
+                }
             }
         }
     }

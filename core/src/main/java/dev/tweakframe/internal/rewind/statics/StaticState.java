@@ -185,7 +185,8 @@ public final class StaticState {
     }
 
     private static String howToRecord(Field field) {
-        return "Record it with keep.also(" + field.getDeclaringClass().getSimpleName() + ".class)";
+        return "Record it with keep.also(" + field.getDeclaringClass().getSimpleName()
+                + ".class), or from its row's menu";
     }
 
     public void beforeStep() {

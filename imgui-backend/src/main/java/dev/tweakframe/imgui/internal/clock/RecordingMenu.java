@@ -21,7 +21,8 @@ final class RecordingMenu {
     void itemsFor(RowNode row) {
         List<Object> roots = recording.rootsOffered(row);
         boolean canLeaveOut = recording.canLeaveOut(row);
-        if (roots.isEmpty() && !canLeaveOut && !recording.hasPast(row)) {
+        Class<?> statics = recording.staticsOffered(row);
+        if (roots.isEmpty() && statics == null && !canLeaveOut && !recording.hasPast(row)) {
             return;
         }
         ImGui.separator();
@@ -34,6 +35,11 @@ final class RecordingMenu {
         boolean leftOut = recording.isLeftOut(row);
         if (canLeaveOut && ui.menuItem(LEAVE_OUT, LEAVE_OUT, "", leftOut, true)) {
             ui.later(() -> recording.setLeftOut(row, !leftOut));
+        }
+        if (statics != null) {
+            item(
+                    "Record the statics of " + recording.nameOf(statics) + " too",
+                    () -> recording.recordStaticsToo(statics));
         }
         for (int i = 0; i < roots.size(); i++) {
             Object root = roots.get(i);
