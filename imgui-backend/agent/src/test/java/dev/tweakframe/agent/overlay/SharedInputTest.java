@@ -1,6 +1,7 @@
 package dev.tweakframe.agent.overlay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.lwjgl.glfw.GLFW.GLFW_CURSOR_DISABLED;
 
 import dev.tweakframe.agent.testing.OnXServer;
@@ -95,6 +96,9 @@ class SharedInputTest extends OnXServer {
 
     @Test
     void anExceptionFromTheGamesCallbackReachesTheGame() {
+        assumeTrue(
+                System.getProperty("lwjgl.folder") == null || Runtime.version().feature() < 25,
+                "On Java 25, LWJGL 3.4 catches and prints such an exception itself");
         user.perform(x -> x.keyDown("x")).perform(x -> x.keyUp("x"));
 
         assertThat(heard()).contains("caught");
