@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.binding;
 
+import dev.tweakframe.internal.fault.Refusal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -29,7 +30,13 @@ public final class FlagContainers {
         if (sequence != null) {
             return new ElementSlot(flags, sequence, boolean.class, index);
         }
-        Supplier<Set<@Nullable Object>> set = () -> Types.cast(flags.get());
+        Supplier<Set<@Nullable Object>> set = () -> {
+            Object present = flags.read();
+            if (present == null) {
+                throw Refusal.gone();
+            }
+            return Types.cast(present);
+        };
         Consumer<Boolean> select = selected -> {
             if (selected) {
                 set.get().add(option);
@@ -38,6 +45,6 @@ public final class FlagContainers {
             }
         };
         return AccessorSlot.of(
-                boolean.class, () -> set.get().contains(option), Types.isUnmodifiable(flags.get()) ? null : select);
+                boolean.class, () -> set.get().contains(option), Types.isUnmodifiable(set.get()) ? null : select);
     }
 }

@@ -132,6 +132,15 @@ public final class DialogModel implements Dialog, RowOwner {
         return root;
     }
 
+    /** The sub-dialog of a record reads the record's index in its list, and that index may no longer exist. */
+    boolean inspects(Object object) {
+        try {
+            return root.declared().slot().read() == object;
+        } catch (RuntimeException gone) {
+            return false;
+        }
+    }
+
     /** Whether this is a sub-dialog whose object is no longer where it was opened from. */
     public boolean isDetached() {
         RowNode origin = root.parent();
@@ -163,6 +172,11 @@ public final class DialogModel implements Dialog, RowOwner {
     /** Opens an object that is an option of a drop-down in a sub-dialog. */
     public void openOption(RowNode dropDown, Object option) {
         dialogs.openOption(dropDown, option);
+    }
+
+    /** This dialog and its open sub-dialogs, at any depth. */
+    public List<DialogModel> withSubDialogs() {
+        return dialogs.withSubDialogs(this);
     }
 
     /** Shows the user a message that needs no answer. */

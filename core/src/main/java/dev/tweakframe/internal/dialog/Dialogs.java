@@ -210,7 +210,7 @@ public final class Dialogs {
     @Nullable
     DialogModel raiseDialogOf(Object object) {
         for (DialogModel dialog : all()) {
-            if (dialog.definition().isAuto() && dialog.root().declared().slot().read() == object) {
+            if (dialog.definition().isAuto() && dialog.inspects(object)) {
                 dialog.raise();
                 return dialog;
             }
@@ -232,7 +232,7 @@ public final class Dialogs {
     }
 
     /** A dialog and its open sub-dialogs, at any depth. */
-    public List<DialogModel> withSubDialogs(DialogModel dialog) {
+    List<DialogModel> withSubDialogs(DialogModel dialog) {
         // A sub-dialog is younger than its parent, so one pass finds them all.
         Set<DialogModel> found = new LinkedHashSet<>(List.of(dialog));
         all().stream().filter(each -> found.contains(each.parent())).forEachOrdered(found::add);

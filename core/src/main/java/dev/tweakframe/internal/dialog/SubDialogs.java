@@ -30,6 +30,7 @@ final class SubDialogs {
             // A record is edited by replacing it, so its dialog stays with the place and not with the object.
             open(
                     row,
+                    container.held(),
                     Records.isRecord(container.held())
                             ? container.source().pinHolder()
                             : ValueSlot.constant(container.held()));
@@ -50,12 +51,12 @@ final class SubDialogs {
             origin = Objects.requireNonNullElse(
                     new PathResolver(list).find(PathSyntax.index(choice.indexOf(option))), dropDown);
         }
-        open(origin, ValueSlot.constant(option));
+        open(origin, option, ValueSlot.constant(option));
     }
 
-    private void open(RowNode origin, Slot slot) {
-        if (dialogs.raiseDialogOf(slot.get()) == null) {
-            String name = ObjectNames.of(slot.get());
+    private void open(RowNode origin, Object object, Slot slot) {
+        if (dialogs.raiseDialogOf(object) == null) {
+            String name = ObjectNames.of(object);
             FieldDefinition root = FieldDefinition.value(
                     name, "", slot, origin.declared().attributes().only(Attribute.OF_NUMBERS));
             dialogs.show(new DialogModel(

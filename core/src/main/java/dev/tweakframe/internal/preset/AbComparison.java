@@ -5,6 +5,7 @@ import dev.tweakframe.internal.dialog.Dialogs;
 import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.EditCause;
 import dev.tweakframe.internal.dialog.ValueChange;
+import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.history.TweakRecord;
 import dev.tweakframe.internal.history.Tweaks;
 import java.util.ArrayList;
@@ -63,12 +64,17 @@ public final class AbComparison implements Dialogs.Listener {
                 continue;
             }
             // A tweak that has moved on to the next level's object is found by its path.
-            boolean movedOn = present != null && wanted.tracking().followsPath();
-            ValueChange live = movedOn && present != null && present.live() != null
-                    ? wanted.saved().at(present.live().target())
-                    : wanted.live();
-            if (live != null) {
-                edits.add(over(present, live.redo(dialogs)));
+            ValueChange atPath = present != null && wanted.tracking().followsPath() ? present.live() : null;
+            if (atPath != null) {
+                try {
+                    Object value =
+                            atPath.control().accept(wanted.saved().after().stored());
+                    edits.add(over(present, new Edit.SetValue(atPath.target(), value, true)));
+                } catch (Refusal refusal) {
+                    dialogs.notice("Cannot switch " + wanted.saved().caption() + ": " + refusal.reason());
+                }
+            } else if (wanted.live() != null) {
+                edits.add(over(present, wanted.live().redo(dialogs)));
             } else if (wanted.isSavable()) {
                 byPath.values().putAll(wanted.saved().presetValues());
             }

@@ -4,6 +4,7 @@ import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.PendingEdits;
 import dev.tweakframe.internal.inspect.CollectionChanges;
+import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.inspect.ElementsBranch;
 import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.tree.EditTarget;
@@ -57,7 +58,7 @@ final class TableSelection implements PendingEdits.Observer {
     @Override
     public void proposed(Edit.SetValue edit) {
         RowNode element = elementRowOf(edit.row());
-        if (element != null && has(element.declared().slot().read())) {
+        if (element != null && element.control() instanceof Container object && has(object.held())) {
             toShare = edit;
         }
     }

@@ -41,7 +41,7 @@ public final class PickedDialogs {
         DialogModel previous = openedLast;
         if (previous != null
                 && !shows(previous, object)
-                && dialogs.withSubDialogs(previous).size() == 1
+                && previous.withSubDialogs().size() == 1
                 && previous.pendingEdits().pendingCount() == 0) {
             previous.close();
             openedLast = null;

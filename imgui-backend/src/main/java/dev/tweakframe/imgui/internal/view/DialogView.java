@@ -107,7 +107,7 @@ final class DialogView {
     /** If there are pending edits, Escape leaves the dialog open and the close button asks first. */
     private void close(boolean byButton) {
         Workspace workspace = ui.workspace();
-        int pending = workspace.dialogs().withSubDialogs(dialog).stream()
+        int pending = dialog.withSubDialogs().stream()
                 .mapToInt(each -> each.pendingEdits().pendingCount())
                 .sum();
         String edits = Texts.count(pending, "pending edit", "pending edits");
@@ -119,7 +119,7 @@ final class DialogView {
                     .ifConfirmed(
                             "Close " + Texts.quote(dialog.title()) + " and drop " + edits + "?", dialog::closeByUser);
         } else {
-            String holders = workspace.dialogs().withSubDialogs(dialog).stream()
+            String holders = dialog.withSubDialogs().stream()
                     .filter(each -> each.pendingEdits().pendingCount() > 0)
                     .map(DialogModel::title)
                     .collect(Collectors.joining(", "));
