@@ -16,6 +16,7 @@ import com.jme3.math.Vector4f;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.spec.Spec;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,5 +87,16 @@ class RegisteredEditorsTest extends Driven {
         assertThat(rotation.toAngles(null)[2]).isCloseTo(FastMath.PI / 6, within(1e-4f));
         assertThat(color).isEqualTo(new ColorRGBA(0, 0.3f, 0, 1));
         assertThat(savePreset()).content().contains("\"Position.x\": 4", "\"Colour.r\": 0");
+    }
+
+    @Test
+    void aRegisteredEditorWinsOverTheBuiltInOne() {
+        overlay.editors().vector(Vector3.class, "x", "z");
+        LibGdxExample.Box box = new LibGdxExample.Box();
+        overlay.inspect("Box", box);
+
+        user.type("position", 1, "7");
+
+        assertThat(box.position).isEqualTo(new Vector3(560, 200, 7));
     }
 }
