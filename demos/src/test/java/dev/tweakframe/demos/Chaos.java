@@ -3,6 +3,8 @@ package dev.tweakframe.demos;
 import static dev.tweakframe.spec.Fields.button;
 import static dev.tweakframe.spec.Fields.field;
 
+import dev.tweakframe.curve.Curve;
+import dev.tweakframe.curve.Gradient;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.inspect.Tweak;
 import dev.tweakframe.spec.Bindings;
@@ -46,6 +48,8 @@ final class Chaos implements AutoCloseable {
         final Deque<Germ> queue = new ArrayDeque<>();
         Germ single = new Germ();
         int[] array = new int[3];
+        Curve growth = Curve.of(0, 0, 0.5f, 1, 1, 0);
+        Gradient stain = Gradient.of(0, 1, 0, 0, 1, 1, 0, 0, 1, 1);
     }
 
     final List<String> violations = new CopyOnWriteArrayList<>();
@@ -60,6 +64,9 @@ final class Chaos implements AutoCloseable {
 
     Chaos(long seed) {
         faults = new Random(seed);
+        for (Germ germ : germs) {
+            germ.position.set(faults.nextFloat(-16, 16), faults.nextFloat(-10, 10), 0);
+        }
         thread = new Thread(() -> churn(new Random(seed)), "chaos");
         thread.setDaemon(true);
         thread.start();
@@ -91,7 +98,7 @@ final class Chaos implements AutoCloseable {
                 field("Germ", Bindings.ofObject(Germ.class, () -> dish.single, null)),
                 field("Pick", 0)
                         .options(() ->
-                                IntStream.range(0, dish.array.length).boxed().toList())
+                                IntStream.range(0, dish.map.size() % 8).boxed().toList())
                         .shownWhen(() -> level > -0.9),
                 button("Throw", this::maybeThrow).enabledWhen(() -> level < 0.9));
     }

@@ -3,23 +3,27 @@ package dev.tweakframe.demos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tweakframe.Dialog;
+import dev.tweakframe.demos.unmodified.UnmodifiedDemo;
+import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.testing.Driver;
 import dev.tweakframe.imgui.testing.Jvm;
-import dev.tweakframe.internal.dialog.Dialogs;
-import dev.tweakframe.internal.dialog.EditCause;
-import dev.tweakframe.internal.dialog.EditOutcome;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.joml.Matrix4f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
  * A {@link Monkey} on every demo, with {@link Chaos} beside it. For a long run: {@code -Dmonkey.frames=1000000}, and
@@ -27,8 +31,13 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class MonkeyTest {
     private static final Logger LOG = Logger.getLogger("dev.tweakframe");
-    private static final int FRAMES = Integer.getInteger("monkey.frames", 27_000);
+    private static final int USUAL_FRAMES = 27_000;
+    private static final int FRAMES = Integer.getInteger("monkey.frames", USUAL_FRAMES);
+    private static final int DEMO_COUNT = Catalog.values().length + 1;
     private static final long SEED = Long.getLong("monkey.seed", 1);
+
+    private static final String HAS_CONSTANTS = "The Constants dialog is open.";
+    private static final Pattern FAULT = Pattern.compile("\\B(Exception|Error)\\b");
 
     /** What the overlay may show of exceptions: the planned ones, and a collection caught in mid-change. */
     private static final Pattern EXPECTED =
@@ -36,78 +45,148 @@ class MonkeyTest {
 
     @Test
     void nothingThatAUserDoesHarmsTheHost(@TempDir Path folder) {
+        List<String> titles =
+                Arrays.stream(Catalog.values()).map(Catalog::title).toList();
+        String output = run(new Jvm().in(folder), titles);
+        assertThat(output).contains("TABLE=", "REOPEN=");
+        if (FRAMES > USUAL_FRAMES) {
+            // A dialog often covers the object, so in a short run these may never succeed.
+            assertThat(output).contains("PICK=", "HANDLE=");
+        }
+    }
+
+    /** With {@code -Dmonkey.agent=JAR} it runs under the agent, and so has the Constants dialog too. */
+    @Test
+    void norTheGameThatTheAgentIsMadeFor(@TempDir Path folder) throws IOException {
+        Jvm jvm = new Jvm().in(folder);
+        String agent = System.getProperty("monkey.agent");
+        if (agent != null) {
+            jvm.option("-javaagent:" + agent + "=sources=" + copyOfSources(folder));
+        }
+        String output = run(jvm, List.of(UnmodifiedDemo.NAME));
+        assertThat(output.contains(HAS_CONSTANTS)).isEqualTo(agent != null);
+    }
+
+    /** The monkey writes to the sources. */
+    private static Path copyOfSources(Path folder) throws IOException {
+        Path copy = Files.createDirectory(folder.resolve("sources"));
+        try (Stream<Path> sources = Files.list(Path.of("src/main/java/unmodified"))) {
+            for (Path source : sources.toList()) {
+                Files.copy(source, copy.resolve(source.getFileName()));
+            }
+        }
+        return copy;
+    }
+
+    private static String run(Jvm jvm, List<String> titles) {
+        if (FRAMES <= USUAL_FRAMES) {
+            jvm.option("-XX:TieredStopAtLevel=1"); // The optimising compiler would take as long as the run itself.
+        }
         // A heap that is fixed and touched, so that growth of the process is growth of native memory.
-        String output = new Jvm()
-                .in(folder)
+        String output = jvm.option("-XX:+UseSerialGC")
                 .option("-Xms400m")
                 .option("-Xmx400m")
                 .option("-XX:+AlwaysPreTouch")
                 .option("-XX:-OmitStackTraceInFastThrow")
                 .option("-Dmonkey.frames=" + FRAMES)
                 .option("-Dmonkey.seed=" + SEED)
-                .run(MonkeyTest.class);
+                .run(MonkeyTest.class, titles.toArray(String[]::new));
         System.out.println(output);
         assertThat(output)
                 .doesNotContain("TROUBLE", " 0 edits")
-                .contains(Arrays.stream(Catalog.values()).map(Catalog::title).toList())
+                .contains(titles)
                 .endsWith("exit 0");
+        return output;
     }
 
-    public static void main(String[] arguments) throws IOException {
+    /** Takes the titles of the demos to run. */
+    public static void main(String[] titles) throws IOException {
         LOG.setFilter(record -> {
             if (!String.valueOf(record.getThrown()).contains(Chaos.PLANNED)
                     && record.getMessage().matches("(Drawing the overlay|Tweakframe|File work|Dear ImGui).*")) {
                 System.out.println("TROUBLE " + record.getMessage());
-                record.getThrown().printStackTrace(System.out);
+                // A refusal has no stack trace of its own.
+                new Exception("reported here", record.getThrown()).printStackTrace(System.out);
             }
             return false;
         });
-        for (Catalog demo : Catalog.values()) {
-            long seed = SEED * 100 + demo.title().hashCode();
+        for (String title : titles) {
+            long seed = SEED * 100 + title.hashCode();
             try (Driver user = new Driver();
                     Chaos chaos = new Chaos(seed)) {
-                System.out.println(demo.title() + ":" + run(demo, user, chaos, seed));
+                System.out.println(title + ":" + play(title, user, chaos, seed));
                 chaos.violations.stream().limit(5).forEach(violation -> System.out.println("TROUBLE " + violation));
             }
         }
     }
 
-    /** Returns the memory after each quarter of the run, and how many edits it applied. */
-    private static String run(Catalog entry, Driver user, Chaos chaos, long seed) throws IOException {
-        Monkey monkey = new Monkey(user, seed, Files.createDirectory(Path.of(entry.title())));
-        Demo demo = entry.start(user.overlay());
+    /** Returns the memory after each quarter of the run, and what the monkey did. */
+    private static String play(String title, Driver user, Chaos chaos, long seed) throws IOException {
+        Monkey monkey = new Monkey(user, seed, Files.createDirectory(Path.of(title)));
+        Demo demo = start(title, user.overlay());
+        user.overlay().dialog("Constants").ifPresent(dialog -> System.out.println(HAS_CONSTANTS));
         Set<String> seen = new HashSet<>();
-        int[] edits = {0};
-        user.model().dialogs().listen(new Dialogs.Listener() {
-            @Override
-            public void committed(EditCause cause, EditOutcome outcome) {
-                edits[0] += outcome.applied().size();
-            }
-        });
         StringBuilder memory = new StringBuilder();
         for (int quarter = 1, acts = 0; quarter <= 4; acts++) {
-            if (acts % 150 == 0) {
+            if (acts % 50 == 0) {
                 chaos.open(user.overlay());
             }
             if (acts % 1000 == 999 || !update(demo)) {
                 // A pinned row would keep the old demo's callbacks alive, beside the new one's dialogs.
                 user.model().favourites().clear();
-                user.model().dialogs().all().forEach(Dialog::close);
-                demo = entry.start(user.overlay());
+                user.model().dialogs().all().stream()
+                        .filter(dialog -> !dialog.key().equals("Constants"))
+                        .forEach(Dialog::close);
+                demo = start(title, user.overlay());
             }
             monkey.act();
             chaos.checkLimits();
             user.sight().texts(null).stream()
-                    .filter(text -> text.matches("(?s).*\\w(Exception|Error)\\b.*")
+                    .filter(text -> FAULT.matcher(text).find()
                             && !EXPECTED.matcher(text).matches()
                             && seen.add(text.replaceAll("\\d+", "")))
                     .forEach(text -> System.out.println("TROUBLE shown: " + text));
-            if (user.frameCount() >= (long) FRAMES * quarter / 4 / Catalog.values().length) {
+            if (user.frameCount() >= (long) FRAMES * quarter / 4 / DEMO_COUNT) {
                 memory.append(memory());
                 quarter++;
             }
         }
-        return memory + " " + edits[0] + " edits";
+        return memory + " " + user.frameCount() + " frames, " + monkey.summary();
+    }
+
+    /** A demo sets its camera as it draws, which it does not do here. So every demo gets one that looks at the origin. */
+    private static Demo start(String title, Overlay overlay) {
+        overlay.scene()
+                .camera(
+                        new Matrix4f().lookAt(3, 6, 22, 0, 0, 0, 0, 1, 0),
+                        new Matrix4f().perspective(1, 1.6f, 0.1f, 100));
+        Demo demo = Catalog.named(title).map(entry -> entry.start(overlay)).orElseGet(() -> startUnmodified(overlay));
+        if (demo instanceof SandboxDemo physics) {
+            // With all its bodies, the physics would take most of the run's time.
+            physics.sandbox.clear();
+            physics.sandbox.spawn(20, Sandbox.Shape.MIXED, 0.8);
+        }
+        return demo;
+    }
+
+    /** The game of the demo {@code unmodified}, without its window. Its classes are not public. */
+    private static Demo startUnmodified(Overlay overlay) {
+        Object hero = ReflectionSupport.newInstance(unmodifiedClass("Hero"));
+        Object level = ReflectionSupport.newInstance(unmodifiedClass("Level"));
+        Method move = ReflectionSupport.findMethod(hero.getClass(), "move", float.class, level.getClass())
+                .orElseThrow();
+        overlay.inspect(hero);
+        overlay.inspect(level);
+        return new Demo() {
+            @Override
+            public void update(double seconds) {
+                ReflectionSupport.invokeMethod(move, hero, (float) seconds, level);
+            }
+        };
+    }
+
+    private static Class<?> unmodifiedClass(String name) {
+        return ReflectionSupport.tryToLoadClass("unmodified." + name).getOrThrow(IllegalStateException::new);
     }
 
     /** The monkey edits the demos' insides too, and what it breaks there is no fault of the overlay. */
