@@ -1,5 +1,6 @@
 package dev.tweakframe.imgui.internal.widget;
 
+import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.preset.WindowPlacements;
 import dev.tweakframe.internal.workspace.Workspace;
 import imgui.ImGui;
@@ -79,7 +80,14 @@ public final class Ui {
 
     /** Does something once the frame's windows are closed. Whatever can run the program's code goes through here. */
     public void later(Runnable action) {
-        workspace.afterFrame(action);
+        workspace.afterFrame(() -> {
+            try {
+                action.run();
+            } catch (Refusal refusal) {
+                // This is no fault. For example, another thread may have removed what the user clicked.
+                notice(refusal.reason());
+            }
+        });
     }
 
     public void notice(String message) {
