@@ -43,6 +43,11 @@ public class Group extends Branch {
         return rows().all;
     }
 
+    List<RowNode> childrenIfMade() {
+        Rows made = rows;
+        return made == null ? List.of() : made.all;
+    }
+
     private Rows rows() {
         Rows made = rows;
         return made != null ? made : makeRows();
@@ -55,6 +60,7 @@ public class Group extends Branch {
             for (FieldDefinition field : fields.get()) {
                 RowNode child = node.child(field, made.all.size());
                 made.all.add(child);
+                node.restoreOpenState(child);
                 note(child);
                 if (!field.segment().isEmpty()) {
                     made.bySegment.put(field.segment(), child);

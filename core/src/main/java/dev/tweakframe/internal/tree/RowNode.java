@@ -40,6 +40,7 @@ public final class RowNode {
     private @Nullable String path;
     private @Nullable String labelOverride;
     private int version;
+    private OpenRows openEarlier = OpenRows.NONE;
 
     // Kept up to date by RowLayout.
     int index;
@@ -240,6 +241,20 @@ public final class RowNode {
         }
     }
 
+    /** The rows below this one that are open, or were open when it last showed an object that had them. */
+    OpenRows openRows() {
+        return control instanceof Group group ? openEarlier.updatedFrom(group.childrenIfMade()) : openEarlier;
+    }
+
+    /** Opens a new child if the child with its segment was open earlier. */
+    void restoreOpenState(RowNode child) {
+        OpenRows below = openEarlier.below(child);
+        if (below != null) {
+            child.open = true;
+            child.openEarlier = below;
+        }
+    }
+
     public String path() {
         if (path == null) {
             Deque<String> segments = new ArrayDeque<>();
@@ -320,6 +335,7 @@ public final class RowNode {
 
     /** Binds the row to another place. */
     public void redeclare(FieldDefinition definition) {
+        openEarlier = openRows();
         declared = definition;
         control.forget();
         control = Control.Plain.UNKNOWN;

@@ -120,6 +120,20 @@ class PickTest extends Driven {
     }
 
     @Test
+    void escapeEndsPickModeBeforeItClosesThePickedDialog() {
+        overlay.scene().positions(world.enemies, "transform.position");
+        user.frame()
+                .press("Ctrl+E")
+                .click(near(world.enemies.get(1)))
+                .focus("Rat")
+                .press("Escape");
+        assertThat(user.windows()).contains("Rat");
+        assertThat(user.moveTo(near(world.boss)).frames(2).overlay().input().wantsMouse())
+                .isFalse();
+        assertThat(user.press("Escape").windows()).doesNotContain("Rat");
+    }
+
+    @Test
     void aClickOnADialogPicksNothing() {
         overlay.scene().positions(world.enemies, "transform.position");
         user.frame().press("Ctrl+E").click("enemies");

@@ -114,4 +114,20 @@ class RealGameTest extends Driven {
         user.type("Position", 0, "7").type("Position", 2, "9").menu("Tools", "Changes");
         assertThat(user.texts("Changes")).containsSubsequence("Hero › Position (x, z)", "1, 3", "7, 9");
     }
+
+    @Test
+    void theSameRowsAreOpenAfterAVisitToTheMenu() {
+        overlay.inspect("Game", game);
+        user.click("level").click("enemies");
+        game.level = null;
+        assertThat(user.texts("Game")).doesNotContain("enemies");
+        game.level = new Level();
+        assertThat(user.frames(2).texts("Game")).contains("[0]");
+
+        user.click("enemies");
+        game.level = null;
+        user.frames(2);
+        game.level = new Level();
+        assertThat(user.frames(2).texts("Game")).contains("enemies").doesNotContain("[0]");
+    }
 }

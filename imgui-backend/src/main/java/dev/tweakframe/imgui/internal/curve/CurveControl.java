@@ -3,6 +3,7 @@ package dev.tweakframe.imgui.internal.curve;
 import dev.tweakframe.CustomControl;
 import dev.tweakframe.curve.Curve;
 import dev.tweakframe.imgui.internal.widget.Theme;
+import dev.tweakframe.internal.text.NumberText;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseButton;
@@ -28,6 +29,11 @@ final class CurveControl implements CustomControl<Curve> {
     private float maxX;
     private float minY;
     private float maxY;
+
+    /** The highest value, as text. It tells the scale, since the plot always fills its area. */
+    private String topLabel = "";
+
+    private float labelledMaxY = Float.NaN;
 
     @Override
     public int rows() {
@@ -148,6 +154,11 @@ final class CurveControl implements CustomControl<Curve> {
                     (i == hot ? 5 : 3.5f) * scale,
                     i == hot ? Theme.TEXT : color);
         }
+        if (labelledMaxY != maxY) {
+            labelledMaxY = maxY;
+            topLabel = NumberText.exact(maxY);
+        }
+        list.addText(screenX(0) + 4 * scale, area.y() + scale, Theme.DIM, topLabel);
         list.popClipRect();
     }
 

@@ -1,6 +1,5 @@
 package dev.tweakframe.imgui.internal.scene;
 
-import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.Theme;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.scene.SceneModel;
@@ -55,9 +54,6 @@ final class PickView {
                     model.openFound(ui.keys.isShiftDown());
                     keepFoundInView(projection);
                 }
-            }
-            if (!ui.popup.isOpen() && ui.keys.pressed(Shortcuts.ESCAPE)) {
-                picker.setActive(false);
             }
         }
         if (hoveredRow != null && picker.findOwnerOf(hoveredRow)) {

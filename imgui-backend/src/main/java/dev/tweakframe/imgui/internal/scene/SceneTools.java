@@ -3,6 +3,7 @@ package dev.tweakframe.imgui.internal.scene;
 import dev.tweakframe.imgui.host.Display;
 import dev.tweakframe.imgui.internal.view.OverlayPart;
 import dev.tweakframe.imgui.internal.view.ToolView;
+import dev.tweakframe.imgui.internal.widget.Shortcuts;
 import dev.tweakframe.imgui.internal.widget.TextPainter;
 import dev.tweakframe.imgui.internal.widget.Ui;
 import dev.tweakframe.internal.scene.SceneModel;
@@ -35,6 +36,18 @@ public final class SceneTools implements OverlayPart {
     /** Call it at the start of every frame, also while the overlay is hidden. */
     public void beginFrame() {
         model.beginFrame();
+    }
+
+    /** Escape ends pick mode before it closes a dialog. In a menu, an entry or a drag, it ends that first. */
+    @Override
+    public void takeKeys() {
+        if (model.picker().isActive()
+                && !ui.popup.isOpen()
+                && !ui.entry.isOn()
+                && !ui.isMouseDown()
+                && ui.keys.pressed(Shortcuts.ESCAPE)) {
+            model.picker().setActive(false);
+        }
     }
 
     @Override

@@ -7,6 +7,9 @@ public interface OverlayPart extends RowDecorator {
     /** Called in each frame that is drawn, outside any window. */
     void draw();
 
+    /** Called before the dialogs are drawn, for a key that one of them would otherwise take. */
+    default void takeKeys() {}
+
     /** Adds items to the Tools menu, while that is open. */
     default void menu() {}
 

@@ -17,6 +17,13 @@ public record OverlayParts(List<OverlayPart> parts) implements OverlayPart {
     }
 
     @Override
+    public void takeKeys() {
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).takeKeys();
+        }
+    }
+
+    @Override
     public void menu() {
         parts.forEach(OverlayPart::menu);
     }

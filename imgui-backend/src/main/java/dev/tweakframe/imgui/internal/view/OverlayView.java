@@ -57,6 +57,7 @@ public final class OverlayView {
             // First, so that it gets the keys and no shortcut does.
             drawModal();
             menuBar.draw();
+            parts.takeKeys();
             List<DialogView> open = dialogs.of(workspace.openDialogs());
             for (int i = 0; i < open.size(); i++) {
                 open.get(i).draw();

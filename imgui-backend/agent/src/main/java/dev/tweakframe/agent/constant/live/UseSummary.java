@@ -45,6 +45,10 @@ record UseSummary(
     /** {@code unresolved} has the places, by name, in code that could not be analysed. */
     static UseSummary of(LiveValue value, ValueGraph graph, Map<String, List<String>> unresolved) {
         Obstacle own = value.declaration().obstacle();
+        if (own == Obstacle.DIFFERS) {
+            String reason = sentence(own) + " Until then the game has another value than this one.";
+            return new UseSummary("not compiled", reason, reason);
+        }
         if (own != null || value.isGoneFromSource()) {
             String reason =
                     own != null ? sentence(own) : "Write to source has replaced the expression that it was part of.";
