@@ -39,9 +39,16 @@ class MonkeyTest {
     private static final String HAS_CONSTANTS = "The Constants dialog is open.";
     private static final Pattern FAULT = Pattern.compile("\\B(Exception|Error)\\b");
 
-    /** What the overlay may show of exceptions: the planned ones, and a collection caught in mid-change. */
-    private static final Pattern EXPECTED =
-            Pattern.compile("(?s).*(" + Chaos.PLANNED + "|ConcurrentModification|IndexOutOfBounds|NoSuchElement).*");
+    /** The exceptions that are not the overlay's faults, and that it is right to show. */
+    private static final Pattern EXPECTED = Pattern.compile(String.join(
+            "|",
+            Chaos.PLANNED,
+            // A collection was caught in mid-change.
+            "ConcurrentModification|IndexOutOfBounds|NoSuchElement",
+            // The monkey has cleared a member that the physics engine needs.
+            "Cannot invoke \"org\\.dyn4j",
+            // An undo has run the handler of a demo that was started again since.
+            "No field of \"Item\" is bound"));
 
     @Test
     void nothingThatAUserDoesHarmsTheHost(@TempDir Path folder) {
@@ -143,7 +150,7 @@ class MonkeyTest {
             chaos.checkLimits();
             user.sight().texts(null).stream()
                     .filter(text -> FAULT.matcher(text).find()
-                            && !EXPECTED.matcher(text).matches()
+                            && !EXPECTED.matcher(text).find()
                             && seen.add(text.replaceAll("\\d+", "")))
                     .forEach(text -> System.out.println("TROUBLE shown: " + text));
             if (user.frameCount() >= (long) FRAMES * quarter / 4 / DEMO_COUNT) {
