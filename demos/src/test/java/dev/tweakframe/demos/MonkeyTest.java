@@ -7,11 +7,14 @@ import dev.tweakframe.demos.unmodified.UnmodifiedDemo;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.testing.Driver;
 import dev.tweakframe.imgui.testing.Jvm;
+import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.spec.Fields;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +23,7 @@ import java.util.Set;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dyn4j.collision.broadphase.BroadphaseDetector;
 import org.joml.Matrix4f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +36,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 class MonkeyTest {
     private static final Logger LOG = Logger.getLogger("dev.tweakframe");
     private static final int USUAL_FRAMES = 27_000;
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final int FRAMES = Integer.getInteger("monkey.frames", USUAL_FRAMES);
     private static final int DEMO_COUNT = Catalog.values().length + 1;
     private static final long SEED = Long.getLong("monkey.seed", 1);
@@ -109,8 +114,9 @@ class MonkeyTest {
     /** Takes the titles of the demos to run. */
     public static void main(String[] titles) throws IOException {
         LOG.setFilter(record -> {
-            if (!String.valueOf(record.getThrown()).contains(Chaos.PLANNED)
-                    && record.getMessage().matches("(Drawing the overlay|Tweakframe|File work|Dear ImGui).*")) {
+            boolean ours = record.getThrown() instanceof Error
+                    || record.getMessage().matches("(Drawing the overlay|Tweakframe|File work|Dear ImGui).*");
+            if (ours && !String.valueOf(record.getThrown()).contains(Chaos.PLANNED)) {
                 System.out.println("TROUBLE " + record.getMessage());
                 // A refusal has no stack trace of its own.
                 new Exception("reported here", record.getThrown()).printStackTrace(System.out);
@@ -130,6 +136,11 @@ class MonkeyTest {
     /** Returns the memory after each quarter of the run, and what the monkey did. */
     private static String play(String title, Driver user, Chaos chaos, long seed) throws IOException {
         Monkey monkey = new Monkey(user, seed, Files.createDirectory(Path.of(title)));
+        // An edit of a node can turn dyn4j's tree of bounding boxes into a cycle, in which the engine then loops for
+        // ever.
+        Class<Object> treeType = Types.cast(BroadphaseDetector.class);
+        user.overlay().editors().register(treeType, (label, tree) -> Fields.text(label));
+        Thread watchdog = exitIfStuck(user);
         Demo demo = start(title, user.overlay());
         user.overlay().dialog("Constants").ifPresent(dialog -> System.out.println(HAS_CONSTANTS));
         Set<String> seen = new HashSet<>();
@@ -158,7 +169,28 @@ class MonkeyTest {
                 quarter++;
             }
         }
+        watchdog.interrupt();
         return memory + " " + user.frameCount() + " frames, " + monkey.summary();
+    }
+
+    /** Makes a frame that never ends fail the test with its stack, where it would otherwise hang the build. */
+    private static Thread exitIfStuck(Driver user) {
+        Thread player = Thread.currentThread();
+        Thread watchdog = new Thread(() -> {
+            for (int before = -1; before != user.frameCount(); ) {
+                before = user.frameCount();
+                try {
+                    Thread.sleep(PATIENCE.toMillis());
+                } catch (InterruptedException finished) {
+                    return;
+                }
+            }
+            System.out.println("TROUBLE stuck in " + Arrays.toString(player.getStackTrace()));
+            System.exit(1);
+        });
+        watchdog.setDaemon(true);
+        watchdog.start();
+        return watchdog;
     }
 
     /** A demo sets its camera as it draws, which it does not do here. So every demo gets one that looks at the origin. */

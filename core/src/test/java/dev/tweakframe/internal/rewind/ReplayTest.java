@@ -239,4 +239,21 @@ class ReplayTest {
         assertThat(fire.describe()).isEqualTo(present);
         assertThat(rig.faults).singleElement(STRING).contains("IndexOutOfBoundsException");
     }
+
+    @Test
+    void aLongPreviewInManyPiecesIsRightAndTakesNoMoreMemoryAsItGoes() {
+        clock.record(fire);
+        run(3);
+        Recorder recorder = clock.timeline().recorder();
+        long before = recorder.bytes();
+        List<String> shown = new ArrayList<>();
+        for (int piece = 0; piece < 3000; piece++) {
+            clock.preview(1, Long.MAX_VALUE, piece > 0, () -> shown.add(fire.describe()), steps -> {});
+        }
+        recorder.publish();
+        assertThat(recorder.bytes() - before).isLessThan(100_000);
+
+        run(3000);
+        assertThat(shown).hasSize(3000).last().isEqualTo(fire.describe());
+    }
 }

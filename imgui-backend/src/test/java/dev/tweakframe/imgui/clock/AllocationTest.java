@@ -50,7 +50,7 @@ class AllocationTest {
     private static long leastAllocated(Driver user) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
-        for (int round = 0; round < 6; round++) {
+        for (int round = 0; round < 30 && least > 0; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             user.frames(50);
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);

@@ -2,8 +2,10 @@ package dev.tweakframe.internal.rewind.graph;
 
 import dev.tweakframe.internal.rewind.layout.MemorySizes;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 
 /**
  * The deltas of the history, one after another, in chunks of memory that are used again and again.
@@ -179,6 +181,31 @@ final class DeltaLog {
         at = (int) (position % chunkWords);
     }
 
+    /** Moves a delta to an earlier position, and forgets all else that comes from there on. */
+    void moveBack(Delta delta, long position) {
+        List<int[]> changes = copyEntries(delta.start, delta.birthsAndDeathsAt);
+        List<int[]> birthsAndDeaths = copyEntries(delta.birthsAndDeathsAt, delta.end);
+        dropFrom(position);
+        changes.forEach(this::appendEntry);
+        long birthsAndDeathsAt = end();
+        birthsAndDeaths.forEach(this::appendEntry);
+        delta.set(position, birthsAndDeathsAt, end(), delta.deadBytes);
+    }
+
+    private List<int[]> copyEntries(long from, long to) {
+        List<int[]> entries = new ArrayList<>();
+        for (Cursor cursor = new Cursor().over(from, to); cursor.advance(); ) {
+            entries.add(Arrays.copyOfRange(cursor.words, cursor.entryAt, cursor.next));
+        }
+        return entries;
+    }
+
+    private void appendEntry(int[] entry) {
+        int[] out = chunkWithRoom();
+        System.arraycopy(entry, 0, out, at, entry.length);
+        at += entry.length;
+    }
+
     /** Whether a chunk had to be allocated since the last call. */
     boolean takeRanOutOfSpares() {
         boolean ranOut = ranOutOfSpares;
@@ -219,6 +246,7 @@ final class DeltaLog {
         private int address;
         private int start;
         private int mask;
+        private int entryAt;
         private int differencesAt;
 
         Cursor over(long from, long to) {
@@ -237,6 +265,7 @@ final class DeltaLog {
             if (words[next] == PADDING) {
                 over(chunkStart + chunkWords, end);
             }
+            entryAt = next;
             readHeader();
             differencesAt = next;
             next += isChange() ? Integer.bitCount(mask) : 0;

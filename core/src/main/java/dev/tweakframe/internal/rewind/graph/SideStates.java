@@ -18,6 +18,9 @@ public final class SideStates {
         }
     }
 
+    /** The one state that is left is moved back in the log once those that were dropped take so many times its room. */
+    private static final int MAX_WASTE = 8;
+
     private final ChangeTracker tracker;
     private final History history;
     private final List<State> kept = new ArrayList<>();
@@ -62,6 +65,12 @@ public final class SideStates {
             history.release(state.delta, DeltaLog.BORN);
             if (kept.isEmpty()) {
                 tracker.log.dropFrom(logEndBefore);
+            } else if (kept.size() == 1) {
+                // A long preview always keeps one state, and would otherwise add to the log in every frame.
+                Delta last = kept.get(0).delta;
+                if (last.start - logEndBefore > MAX_WASTE * (last.end - last.start)) {
+                    tracker.log.moveBack(last, logEndBefore);
+                }
             }
         }
     }

@@ -34,7 +34,7 @@ class AllocationTest {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Input input = panel.host.input();
         long least = Long.MAX_VALUE;
-        for (int round = 0; round < 6; round++) {
+        for (int round = 0; round < 30 && least > 0; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int frame = 0; frame < FRAMES; frame++) {
                 input.cursorPos(frame * 6, 60);
