@@ -95,6 +95,13 @@
   <build>
     <finalName>${jar.name}</finalName>
     <plugins>
+      <!-- Many of the tests wait for another JVM or an X server. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -79,6 +79,13 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Many of the tests wait for another JVM or an X server. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- One font and its licence go into our jar. As a dependency, its module would require all of FlatLaf. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
