@@ -130,8 +130,8 @@ public final class NumberText {
 
     private static int exponentOf(double size) {
         // Math.log10 is slow enough to show in the cost of a frame, and most values need none.
-        if (size >= 0.1 && size < 100) {
-            return size < 1 ? -1 : size < 10 ? 0 : 1;
+        if (size >= 0.01 && size < 100) {
+            return size < 0.1 ? -2 : size < 1 ? -1 : size < 10 ? 0 : 1;
         }
         return (int) Math.floor(Math.log10(size));
     }

@@ -34,6 +34,7 @@ public final class RowNode {
     private @Nullable BooleanSupplier enabledWhen;
     private @Nullable BooleanSupplier shownWhen;
     private boolean readOnly;
+    private final boolean nativeHandle;
     private boolean enabled = true;
     private boolean open;
     private @Nullable String failure;
@@ -59,6 +60,7 @@ public final class RowNode {
         this.declared = declared;
         definition = declared;
         shownWhen = declared.attributes().get(Attribute.SHOWN);
+        nativeHandle = declared.has(Attribute.NATIVE_HANDLE);
         open = root
                 || declared.kind() == FieldDefinition.Kind.TABS
                 || (declared.kind() == FieldDefinition.Kind.GROUP && !declared.has(Attribute.COLLAPSED));
@@ -195,7 +197,7 @@ public final class RowNode {
 
     /** Whether the row seems to hold a native handle, and the user has not unlocked it. */
     public boolean isLockedHandle() {
-        return declared.has(Attribute.NATIVE_HANDLE) && !owner.isUnlocked(this);
+        return nativeHandle && !owner.isUnlocked(this);
     }
 
     /** See {@link Slot#note}. */

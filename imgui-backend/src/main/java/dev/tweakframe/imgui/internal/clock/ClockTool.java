@@ -116,6 +116,11 @@ public final class ClockTool implements OverlayPart {
     }
 
     @Override
+    public boolean decoratesRows() {
+        return true;
+    }
+
+    @Override
     public float decorate(RowNode row, float right, float y, float available) {
         WatchedValue watched = rows.of(row);
         return watched == null ? 0 : sparkline.draw(watched, right, y, available);

@@ -106,15 +106,17 @@ final class NumberBox {
         number.appendSample(digits);
         String unit = number.unit();
         float room = width - ui.theme.px(4);
-        if (ui.text.width(digits) + ui.text.width(unit) > room) {
+        float needed = ui.text.width(digits) + ui.text.width(unit);
+        if (needed > room) {
             unit = "";
             shorten(ui, number, room);
+            needed = ui.text.width(digits);
             if (ui.painter.isOver(x, row.y, width, ui.theme.frame())
                     || ui.focus.isWithin(x, row.y, width, ui.theme.frame())) {
                 ui.tooltipFor(number.format(number.sampledExactly()) + number.unit(), x, row.y, width);
             }
         }
-        float left = x + (width - ui.text.width(digits) - ui.text.width(unit)) / 2;
+        float left = x + (width - needed) / 2;
         left += ui.text.digits(digits, left, row.y, row.textColor());
         if (!unit.isEmpty()) {
             ui.text.line(unit, left, row.y, room, Theme.LABEL);

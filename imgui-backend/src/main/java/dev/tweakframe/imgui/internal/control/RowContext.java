@@ -34,6 +34,10 @@ final class RowContext {
     boolean editable;
     boolean invalid;
 
+    /** Why the row has a lock mark, if it has one. */
+    @Nullable
+    String lockReason;
+
     /** Whether other rows are on its line, so that Left and Right are needed to reach them. */
     boolean sharesLine;
 
@@ -55,9 +59,10 @@ final class RowContext {
         PendingEdits pendingEdits = dialog().pendingEdits();
         pending = pendingEdits.isPending(node);
         invalid = pendingEdits.problem(node) != null;
+        lockReason = node.lockReason();
         editable = node.isEnabled()
                 && !node.isReadOnly()
-                && node.lockReason() == null
+                && lockReason == null
                 && node.failure() == null
                 && (!(node.control() instanceof ValueControl value) || value.isWritable());
     }

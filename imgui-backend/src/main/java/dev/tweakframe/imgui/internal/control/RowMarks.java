@@ -15,7 +15,7 @@ final class RowMarks {
         Ui ui = row.ui;
         float size = ui.theme.frame();
         float left = right;
-        String lockReason = row.node.lockReason();
+        String lockReason = row.lockReason;
         if (lockReason != null) {
             left -= size;
             drawLock(ui, left + size / 2, row.y + size / 2);

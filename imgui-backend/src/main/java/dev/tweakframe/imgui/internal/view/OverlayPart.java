@@ -13,6 +13,11 @@ public interface OverlayPart extends RowDecorator {
     /** Adds items to the Tools menu, while that is open. */
     default void menu() {}
 
+    /** Whether {@link #decorate} is to be called. It is asked once, when the part is added. */
+    default boolean decoratesRows() {
+        return false;
+    }
+
     /** Draws in the menu bar, after the menus. */
     default void bar() {}
 

@@ -1,12 +1,36 @@
 package dev.tweakframe.imgui.internal.view;
 
 import dev.tweakframe.internal.tree.RowNode;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Several parts that act as one. In the Tools menu, no separator stands between them. */
-public record OverlayParts(List<OverlayPart> parts) implements OverlayPart {
+public final class OverlayParts implements OverlayPart {
+    private final List<OverlayPart> parts = new ArrayList<>();
+
+    /** Kept apart, since asking every part about every row was a tenth of the cost of a frame. */
+    private final List<OverlayPart> decorating = new ArrayList<>();
+
     public static OverlayParts of(OverlayPart... parts) {
-        return new OverlayParts(List.of(parts));
+        OverlayParts all = new OverlayParts();
+        List.of(parts).forEach(all::add);
+        return all;
+    }
+
+    void add(OverlayPart part) {
+        parts.add(part);
+        if (part.decoratesRows()) {
+            decorating.add(part);
+        }
+    }
+
+    List<OverlayPart> parts() {
+        return parts;
+    }
+
+    @Override
+    public boolean decoratesRows() {
+        return !decorating.isEmpty();
     }
 
     @Override
@@ -63,8 +87,8 @@ public record OverlayParts(List<OverlayPart> parts) implements OverlayPart {
     @Override
     public float decorate(RowNode row, float right, float y, float available) {
         float taken = 0;
-        for (int i = 0; i < parts.size(); i++) {
-            taken += parts.get(i).decorate(row, right - taken, y, available - taken);
+        for (int i = 0; i < decorating.size(); i++) {
+            taken += decorating.get(i).decorate(row, right - taken, y, available - taken);
         }
         return taken;
     }

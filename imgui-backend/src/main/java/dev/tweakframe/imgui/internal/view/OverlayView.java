@@ -8,7 +8,6 @@ import dev.tweakframe.internal.box.MessageBox;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.workspace.Workspace;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ public final class OverlayView {
     private final Ui ui;
     private final Workspace workspace;
     private final EditGestures gestures;
-    private final OverlayParts parts = new OverlayParts(new ArrayList<>());
+    private final OverlayParts parts = OverlayParts.of();
     private final MenuBarView menuBar;
     private final NoticeView notices;
     private final ViewCache<DialogModel, DialogView> dialogs;
@@ -38,7 +37,7 @@ public final class OverlayView {
 
     /** Adds a part, with a section of its own in the Tools menu. Not while a frame is drawn. */
     public void add(OverlayPart part) {
-        parts.parts().add(part);
+        parts.add(part);
     }
 
     /** What turns a drag or a click into an edit. */
