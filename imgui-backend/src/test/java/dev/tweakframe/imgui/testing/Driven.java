@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.logging.LogRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.opentest4j.TestAbortedException;
 
 /** For tests with a new {@link Driver} each. A fault that the test has not asked for fails it. */
 public abstract class Driven {
@@ -12,6 +15,12 @@ public abstract class Driven {
     protected Driver user;
     protected Overlay overlay;
     private Logbook log;
+
+    /** A test that is skipped half way, as at a screenshot without OpenGL, has had no chance to ask for its faults. */
+    @RegisterExtension
+    final AfterTestExecutionCallback dropLogOfSkippedTest = test -> test.getExecutionException()
+            .filter(TestAbortedException.class::isInstance)
+            .ifPresent(skipped -> log.take());
 
     @BeforeEach
     protected final void startDriver() {
