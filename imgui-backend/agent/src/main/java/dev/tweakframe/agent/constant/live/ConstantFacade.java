@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One constant as core sees it, in types of the JDK. Core's {@code ConstantSlot} lists the attributes. */
+@SuppressWarnings("overloads") // It inherits andThen from both Function and Consumer, and nothing calls either.
 public final class ConstantFacade implements Function<String, @Nullable Object>, Supplier<Object>, Consumer<Object> {
     private record Summary(int livenessChanges, UseSummary uses) {}
 
