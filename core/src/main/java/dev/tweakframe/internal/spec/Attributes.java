@@ -14,12 +14,21 @@ public final class Attributes {
 
     private final Map<Attribute<?>, Object> values;
 
+    /** The {@link #bitOf bits} of the attributes that are set. Most are not, and each row asks for some in every frame. */
+    private final long bits;
+
     private Attributes(Map<Attribute<?>, Object> values) {
         this.values = values;
+        bits = values.keySet().stream().mapToLong(Attributes::bitOf).reduce(0, (a, b) -> a | b);
+    }
+
+    /** Two attributes may share a bit, which only costs a look into the map. */
+    private static long bitOf(Attribute<?> attribute) {
+        return 1L << attribute.name().hashCode();
     }
 
     public <V> @Nullable V get(Attribute<V> attribute) {
-        return Types.cast(values.get(attribute));
+        return (bits & bitOf(attribute)) == 0 ? null : Types.cast(values.get(attribute));
     }
 
     public <V> V get(Attribute<V> attribute, V otherwise) {
@@ -28,7 +37,7 @@ public final class Attributes {
     }
 
     public boolean has(Attribute<?> attribute) {
-        return values.containsKey(attribute);
+        return get(attribute) != null;
     }
 
     public <V> Attributes with(Attribute<V> attribute, V value) {

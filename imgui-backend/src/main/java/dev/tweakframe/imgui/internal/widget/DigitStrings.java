@@ -24,7 +24,7 @@ final class DigitStrings {
     private DigitStrings() {}
 
     /** The longest ready-made string that starts at an index. */
-    static String at(CharSequence text, int start) {
+    static String at(StringBuilder text, int start) {
         int code = 0;
         for (int i = start;
                 i < Math.min(text.length(), start + MAX_LENGTH) && text.charAt(i) >= '-' && text.charAt(i) <= '9';

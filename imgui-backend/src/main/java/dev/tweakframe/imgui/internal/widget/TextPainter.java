@@ -48,20 +48,27 @@ public final class TextPainter {
     }
 
     private float advance(char character) {
-        if (character >= advances.length) {
-            return font.getCharAdvance(character) * stretch;
+        float known = character < advances.length ? advances[character] : -1;
+        return known >= 0 ? known : measure(character);
+    }
+
+    private float measure(char character) {
+        float advance = character == '\r' ? 0 : font.getCharAdvance(character) * stretch;
+        if (character < advances.length) {
+            advances[character] = advance;
         }
-        if (advances[character] < 0) {
-            advances[character] = character == '\r' ? 0 : font.getCharAdvance(character) * stretch;
-        }
-        return advances[character];
+        return advance;
     }
 
     /** The width of the first line. */
     public float width(CharSequence text) {
         float width = 0;
-        for (int i = 0; i < Math.min(text.length(), MAX_LINE_LENGTH) && text.charAt(i) != '\n'; i++) {
-            width += advance(text.charAt(i));
+        for (int i = 0, length = Math.min(text.length(), MAX_LINE_LENGTH); i < length; i++) {
+            char character = text.charAt(i);
+            if (character == '\n') {
+                break;
+            }
+            width += advance(character);
         }
         return width;
     }
@@ -131,7 +138,7 @@ public final class TextPainter {
     }
 
     /** Draws ASCII that changes in every frame, such as a number, without making a string of it. */
-    public float digits(CharSequence digits, float x, float y, int color) {
+    public float digits(StringBuilder digits, float x, float y, int color) {
         float left = Math.round(x);
         for (int at = 0; at < digits.length(); ) {
             String piece = DigitStrings.at(digits, at);
