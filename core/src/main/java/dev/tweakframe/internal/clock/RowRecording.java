@@ -90,7 +90,7 @@ public final class RowRecording {
     }
 
     public void recordStaticsToo(Class<?> owner) {
-        clock.timeline().recordAlso(owner);
+        clock.timeline().restartRecording(keep -> keep.also(owner));
         notices.accept("The recording starts again, with the static fields of " + nameOf(owner));
     }
 

@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.clock;
 
+import dev.tweakframe.clock.RecordOptions;
 import dev.tweakframe.clock.Rewound;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Faults;
@@ -144,11 +145,12 @@ public final class Timeline {
         });
     }
 
-    void recordAlso(Object root) {
+    /** Starts the history again, with changed options. */
+    public void restartRecording(Consumer<RecordOptions> change) {
         stepThread.submit(() -> {
             Recorder current = history();
             if (current != null) {
-                current.restartWith(root);
+                current.restartWith(change);
                 current.capture(position(), 0, seconds, false);
             }
         });

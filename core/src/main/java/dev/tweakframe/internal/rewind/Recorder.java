@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.rewind;
 
+import dev.tweakframe.clock.RecordOptions;
 import dev.tweakframe.clock.Recording;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Failures;
@@ -15,6 +16,7 @@ import dev.tweakframe.internal.type.TypeRegistry;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,9 +86,9 @@ public final class Recorder implements Recording {
         publish();
     }
 
-    /** Adds a root. The history does not have it, so that is dropped, and starts again with the next capture. */
-    public void restartWith(Object otherRoot) {
-        settings.also(otherRoot);
+    /** Changes the options. The history was made with the old ones, so it is dropped, and starts again with the next capture. */
+    public void restartWith(Consumer<RecordOptions> change) {
+        change.accept(settings);
         graph = null;
         uncapturedPlaces.clear();
     }

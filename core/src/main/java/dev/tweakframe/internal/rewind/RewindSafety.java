@@ -48,6 +48,10 @@ final class RewindSafety {
             this.place = place;
         }
 
+        Class<?> type() {
+            return object instanceof Buffer ? Buffer.class : object.getClass();
+        }
+
         /** For a resource that has left the graph. */
         boolean mayBeFreed() {
             return role.isFreed() == null || isNewlyFreed();
@@ -179,7 +183,9 @@ final class RewindSafety {
             }
         }
         if (cause != null && (barrier == null || barrier.step() != cause.lostAt)) {
-            barrier = new Barrier(cause.lostAt, describe(cause, "in step " + cause.lostAt));
+            boolean inDoubt = cause.role.isResource() && cause.role.isFreed() == null;
+            barrier = new Barrier(
+                    cause.lostAt, describe(cause, "in step " + cause.lostAt), inDoubt ? cause.type() : null);
         }
     }
 
@@ -227,7 +233,7 @@ final class RewindSafety {
     }
 
     private static String describe(Followed each, String when) {
-        Class<?> type = each.object instanceof Buffer ? Buffer.class : each.object.getClass();
+        Class<?> type = each.type();
         String name = MemberLookup.label(type);
         if (!each.role.isResource()) {
             return "A shared pool gave one " + name + " to something that is not recorded " + when

@@ -5,6 +5,7 @@ import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.type.view.IndexedList;
 import dev.tweakframe.internal.type.view.JmeIntMap;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Support for jMonkeyEngine. */
@@ -37,9 +38,31 @@ final class JMonkeyEngine {
             Method update = Methods.require(type, "update");
             engine.editors().afterEdit(type, (camera, member) -> Methods.call(update, camera));
         });
-        engine.mark("util.NativeObject", Trait.RESOURCE);
+        installForRewind(engine);
+    }
+
+    private static void installForRewind(Engine engine) {
         engine.simulationStatic("math.FastMath", "rand");
-        Stream.of("Input", "InputManager", "FlyByCamera", "Joystick")
-                .forEach(name -> engine.mark("input." + name, Trait.INPUT_STATE));
+        for (String name : List.of("util.NativeObject", "scene.Mesh")) {
+            engine.mark(name, Trait.RESOURCE);
+            engine.mark(name, Trait.DEVICE_DATA);
+        }
+        Stream.of(
+                        "input.Input",
+                        "input.InputManager",
+                        "input.FlyByCamera",
+                        "input.Joystick",
+                        "system.JmeContext",
+                        "system.Timer",
+                        "audio.AudioRenderer",
+                        "asset.AssetManager",
+                        "renderer.Renderer",
+                        "renderer.RenderManager",
+                        "renderer.queue.RenderQueue",
+                        // These hold the compiled shaders, and the values that were last sent to them.
+                        "material.MaterialDef",
+                        "material.Technique",
+                        "shader.Shader")
+                .forEach(name -> engine.mark(name, Trait.DEVICE_STATE));
     }
 }

@@ -32,13 +32,17 @@ final class LibGdx {
         Stream.of("box2d.World", "box2d.Body", "box2d.Fixture", "box2d.Joint", "bullet.BulletBase")
                 .forEach(name -> engine.mark("physics." + name, Trait.NATIVE_HANDLE));
         Stream.of(
+                        "Application",
+                        "Graphics",
+                        "Audio",
+                        "graphics.GL20",
                         "Input",
                         "InputEventQueue",
                         "input.GestureDetector",
                         "controllers.Controller",
                         "graphics.g3d.utils.FirstPersonCameraController",
                         "graphics.g3d.utils.CameraInputController")
-                .forEach(name -> engine.mark(name, Trait.INPUT_STATE));
+                .forEach(name -> engine.mark(name, Trait.DEVICE_STATE));
         Stream.of("ObjectSet", "ObjectMap", "ObjectIntMap", "ObjectLongMap", "ObjectFloatMap")
                 .forEach(name -> engine.hashedKeys("utils." + name, "keyTable"));
         Stream.of("OrderedSet", "OrderedMap").forEach(name -> engine.hashedKeys("utils." + name, null));

@@ -214,6 +214,21 @@ class RecordingTest extends Driven {
         user.click("1 uncaptured").screenshot("last-safe-step");
     }
 
+    @Test
+    void theUserCanDeclareATypeSafe() {
+        List<Object> level = new ArrayList<>(List.of(hero, ByteBuffer.allocateDirect(8)));
+        clock.record(level);
+        runTo(10, seconds -> level.set(1, ByteBuffer.allocateDirect(++hero.steps)));
+        assertThat(clock.rewind(5).steps()).isZero();
+
+        user.click("1 uncaptured").click("Declare it safe");
+        clock.step(10);
+        user.until(() -> hero.steps == 20);
+
+        assertThat(recordingWindow()).doesNotContain("Declare it safe");
+        assertThat(clock.rewind(15).steps()).isEqualTo(10);
+    }
+
     private Probe.Area scrubber() {
         return Collections.max(user.sight().controls("menu bar"), Comparator.comparingDouble(Probe.Area::width));
     }

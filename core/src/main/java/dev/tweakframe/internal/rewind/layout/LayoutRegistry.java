@@ -54,7 +54,7 @@ public final class LayoutRegistry {
             TypeDescription description = types.describe(type);
             if (exclusions.hasType(type)
                     || description.form() == TypeDescription.Form.OWN
-                    || description.is(Trait.INPUT_STATE)) {
+                    || description.is(Trait.DEVICE_STATE)) {
                 return new ObjectLayout(type, LayoutParts.NONE, ObjectRole.NONE);
             }
             boolean safe = safeTypes.stream().anyMatch(each -> each.isAssignableFrom(type));
@@ -79,6 +79,8 @@ public final class LayoutRegistry {
             return LayoutParts.NONE;
         } else if (description.is(Trait.NATIVE_HANDLE)) {
             return LayoutParts.gap(type.getName() + " is a handle to native memory");
+        } else if (description.is(Trait.DEVICE_DATA)) {
+            return LayoutParts.gap(type.getName() + " has its data on the graphics or sound card");
         } else if (type.isArray()) {
             Class<?> element = type.componentType();
             return LayoutParts.of(

@@ -108,7 +108,7 @@ public final class StaticState {
         TypeDescription description = types.describe(type);
         return description.form() == TypeDescription.Form.OWN
                 || description.form() == TypeDescription.Form.IMMUTABLE
-                || description.is(Trait.INPUT_STATE)
+                || description.is(Trait.DEVICE_STATE)
                 || exclusions.hasType(type);
     }
 

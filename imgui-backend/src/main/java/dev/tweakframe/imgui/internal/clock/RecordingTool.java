@@ -20,6 +20,9 @@ final class RecordingTool implements Tool {
             "To go back in time, right-click a row and choose Record, or call record(root) on the clock.";
 
     private static final String CHECK_REPLAY = "Check replay";
+    private static final String DECLARE_SAFE = "Declare it safe";
+    private static final String ABOUT_DECLARE_SAFE = DECLARE_SAFE
+            + " does the same, and starts the history again. If the game does free such objects, a rewind can then crash it.";
     private static final int STEPS_CHECKED = 120;
     private static final int MOST_LINES = 12;
 
@@ -119,6 +122,9 @@ final class RecordingTool implements Tool {
         if (barrier != null) {
             all.add(new WrappedText.Paragraph(
                     "A rewind stops at step " + barrier.step() + ". " + barrier.reason(), Theme.TEXT));
+            if (barrier.doubtfulType() != null) {
+                all.add(new WrappedText.Paragraph(ABOUT_DECLARE_SAFE, Theme.DIM));
+            }
         }
         String heading = uncaptured.isEmpty()
                 ? "Nothing is uncaptured."
@@ -161,6 +167,10 @@ final class RecordingTool implements Tool {
         }
         if (buttons.next("Stop", Theme.BUTTON)) {
             ui.later(recorder::close);
+        }
+        Class<?> doubtful = barrier == null ? null : barrier.doubtfulType();
+        if (doubtful != null && buttons.next(DECLARE_SAFE, Theme.BUTTON)) {
+            ui.later(() -> clock.timeline().restartRecording(keep -> keep.safeToRestore(doubtful)));
         }
     }
 }
