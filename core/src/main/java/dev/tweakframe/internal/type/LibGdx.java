@@ -28,6 +28,8 @@ final class LibGdx {
     private static void installForRewind(Engine engine) {
         engine.simulationStatic("math.MathUtils", "random");
         Stream.of("utils.Disposable", "audio.Sound", "audio.Music").forEach(name -> engine.mark(name, Trait.RESOURCE));
+        Stream.of("graphics.Mesh", "graphics.glutils.ShaderProgram")
+                .forEach(name -> engine.mark(name, Trait.DEVICE_DATA));
         engine.freedWhen("graphics.GLTexture", "glHandle", 0);
         Stream.of("box2d.World", "box2d.Body", "box2d.Fixture", "box2d.Joint", "bullet.BulletBase")
                 .forEach(name -> engine.mark("physics." + name, Trait.NATIVE_HANDLE));

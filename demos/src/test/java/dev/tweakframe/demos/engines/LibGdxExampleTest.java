@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import dev.tweakframe.demos.hosts.Hosted;
+import dev.tweakframe.headless.Headless;
 import dev.tweakframe.imgui.testing.Picture;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LibGdxExampleTest extends Hosted {
@@ -41,6 +44,22 @@ class LibGdxExampleTest extends Hosted {
         assertThat(game.box.rotation.getAngleAround(0, 0, 1)).isCloseTo(90, within(0.01f));
         assertThat(picture.at(560, 280)).isEqualTo(Picture.BACKGROUND);
         assertThat(picture.at(700, 330)).isEqualTo(0x009933);
+    }
+
+    @Test
+    void aRecordingStopsAtWhatBelongsToOpenGl() {
+        loop.frame(() -> {
+            SpriteBatch batch = new SpriteBatch();
+            try (Headless headless = new Headless()) {
+                assertThat(headless.clock()
+                                .record(List.of(batch, Gdx.app, Gdx.graphics, Gdx.gl))
+                                .uncaptured())
+                        .hasSize(2)
+                        .allMatch(
+                                line -> line.matches("SpriteBatch\\.(mesh|shader): .* has its data on the graphics.*"));
+            }
+            batch.dispose();
+        });
     }
 
     @Test
