@@ -73,8 +73,8 @@ public final class Benchmarks {
                 .forks(1)
                 .warmupIterations(6)
                 .warmupTime(TimeValue.milliseconds(500))
-                .measurementIterations(10)
-                .measurementTime(TimeValue.milliseconds(400))
+                .measurementIterations(40)
+                .measurementTime(TimeValue.milliseconds(200))
                 .addProfiler("gc")
                 .shouldFailOnError(true);
         patterns.forEach(options::include);
@@ -114,7 +114,7 @@ public final class Benchmarks {
     private void compare(String ours, String baseline, double target) {
         find(ours)
                 .ifPresent(result -> find(baseline).ifPresent(base -> {
-                    double ratio = median(result) / median(base);
+                    double ratio = fastest(result) / fastest(base);
                     double bytes = Objects.requireNonNull(
                                     result.getSecondaryResults().get("gc.alloc.rate.norm"))
                             .getScore();
@@ -122,8 +122,8 @@ public final class Benchmarks {
                             Locale.ROOT,
                             "%-40s %9.2f %9.2f %7.3f %7s %9.1f%s%n",
                             ours.replace("Benchmark", ""),
-                            median(result),
-                            median(base),
+                            fastest(result),
+                            fastest(base),
                             ratio,
                             Double.isNaN(target) ? "" : target,
                             bytes,
@@ -131,8 +131,9 @@ public final class Benchmarks {
                 }));
     }
 
-    private static double median(RunResult result) {
-        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    /** On a shared machine, an iteration can take twice as long for seconds on end. A median would measure that. */
+    private static double fastest(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getMin();
     }
 
     /** The result that goes by its class, its method and the values of its parameters. */
