@@ -7,6 +7,7 @@ import dev.tweakframe.agent.load.IsolatedLoader;
 import dev.tweakframe.agent.report.Messages;
 import dev.tweakframe.agent.rewrite.HookTransformer;
 import java.lang.instrument.Instrumentation;
+import java.util.Set;
 
 /** Starts the parts of the agent, before the game's {@code main}. A part that fails leaves the others working. */
 public final class Agent {
@@ -20,13 +21,14 @@ public final class Agent {
         JdkInternals jdk = new JdkInternals(instrumentation);
         BootClasses.define(loader, jdk);
 
+        Set<String> withSource = Set.of();
         try {
-            ConstantsAgent.start(instrumentation, options.sources(), options.preset(), messages);
+            withSource = ConstantsAgent.start(instrumentation, options.sources(), options.preset(), messages);
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             messages.accept("No constants are live, because of an error in the agent (" + e
                     + "). Narrow sources=DIR down to find the folder that causes it.");
         }
-        GameClasses gameClasses = new GameClasses(instrumentation, jdk::isInitialised);
+        GameClasses gameClasses = new GameClasses(instrumentation, jdk::isInitialised, withSource);
         Hooks.listen(OverlayStarter.of(loader, new AgentContext(options, messages, gameClasses)));
         // Last, and of the kind that the JVM calls last, so that the constants see each class as it was compiled.
         instrumentation.addTransformer(new HookTransformer(gameClasses, messages), true);

@@ -5,6 +5,7 @@ import dev.tweakframe.agent.constant.analysis.GameAnalysis;
 import dev.tweakframe.agent.constant.boot.ConstantHooks;
 import dev.tweakframe.agent.constant.live.ValueGraph;
 import dev.tweakframe.agent.constant.model.FileAnalysis;
+import dev.tweakframe.agent.constant.model.GameClass;
 import dev.tweakframe.agent.constant.source.GameClassPath;
 import dev.tweakframe.agent.constant.source.SourceFolders;
 import dev.tweakframe.internal.fault.Failures;
@@ -17,9 +18,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +42,9 @@ public final class ConstantsAgent {
      * @param sources the folders that the user named; with none, the usual ones are looked for
      * @param preset a file whose constants are to be in force from the start, if it exists
      * @param report takes whole sentences that name a cause and its cure, on any thread
+     * @return the classes that the sources declare, named as in {@code java/lang/String}
      */
-    public static void start(
+    public static Set<String> start(
             Instrumentation instrumentation, List<Path> sources, @Nullable Path preset, Consumer<String> report) {
         List<Path> folders = List.of();
         List<FileAnalysis> files = List.of();
@@ -67,6 +71,10 @@ public final class ConstantsAgent {
         if (!files.isEmpty()) {
             instrumentation.addTransformer(new ClassSwapper(files, graph, report));
         }
+        return files.stream()
+                .flatMap(file -> file.classes().stream())
+                .map(GameClass::name)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private static List<Path> sourceFolders(List<Path> named, GameClassPath classPath, Consumer<String> report) {

@@ -46,23 +46,32 @@ public final class GameClasses {
 
     private final Instrumentation instrumentation;
     private final Predicate<Class<?>> initialised;
+    private final Set<String> withSource;
     private final List<Candidate> justLoaded = new ArrayList<>();
     private final List<Candidate> waiting = new ArrayList<>();
 
-    public GameClasses(Instrumentation instrumentation, Predicate<Class<?>> initialised) {
+    /** {@code withSource} names the classes in the source folders, which are the game's even in a library's package. */
+    public GameClasses(Instrumentation instrumentation, Predicate<Class<?>> initialised, Set<String> withSource) {
+        this.withSource = withSource;
         this.instrumentation = instrumentation;
         this.initialised = initialised;
     }
 
-    public static boolean contain(Class<?> type) {
+    /** Whether a class, named as in {@code java/lang/String}, is left with the real time while the game's is stopped. */
+    public boolean keepsRealTime(String internalName) {
+        return !withSource.contains(internalName) && Libraries.keepsRealTime(internalName);
+    }
+
+    boolean contain(Class<?> type) {
         return type.getClassLoader() != null && contain(type.getName().replace('.', '/'), type.getProtectionDomain());
     }
 
-    private static boolean contain(String internalName, @Nullable ProtectionDomain domain) {
+    private boolean contain(String internalName, @Nullable ProtectionDomain domain) {
         CodeSource source = domain == null ? null : domain.getCodeSource();
         URL location = source == null ? null : source.getLocation();
         String path = location == null ? "" : location.getPath();
-        return !Libraries.contain(internalName) && DOWNLOADS.stream().noneMatch(path::contains);
+        return withSource.contains(internalName)
+                || (!Libraries.contain(internalName) && DOWNLOADS.stream().noneMatch(path::contains));
     }
 
     /** For a game on the module path: lets the overlay reach the private members of all modules beside a class's, but the JDK's. */

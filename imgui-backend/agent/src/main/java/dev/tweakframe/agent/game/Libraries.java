@@ -3,10 +3,12 @@ package dev.tweakframe.agent.game;
 import java.util.List;
 
 /** Tells well-known libraries by their packages, which works in a jar that holds the game together with them. */
-public final class Libraries {
+final class Libraries {
     /** They time frames and animations for the game. */
-    private static final List<String> ENGINES = packages(
-            "com/badlogic/ com/jme3/ com/simsilica/ org/dyn4j/ org/jbox2d/ com/bulletphysics/ com/artemis/ kotlin/time/");
+    private static final List<String> ENGINES = packages("""
+            com/badlogic/gdx/ com/badlogic/ashley/ com/jme3/ com/simsilica/
+            org/dyn4j/ org/jbox2d/ com/bulletphysics/ com/artemis/ kotlin/time/
+            """);
 
     /** They use the time for logs, time-outs and the like, or not at all. */
     private static final List<String> OTHERS = packages("""
@@ -19,8 +21,7 @@ public final class Libraries {
 
     private Libraries() {}
 
-    /** Whether a class, named as in {@code java/lang/String}, is left with the real time while the game's is stopped. */
-    public static boolean keepsRealTime(String internalName) {
+    static boolean keepsRealTime(String internalName) {
         return isIn(OTHERS, internalName) && !isIn(ENGINES, internalName);
     }
 

@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class LoopObjects {
     private final VariableNames variableNames = new VariableNames();
     private final Map<String, WeakReference<Object>> objects = new LinkedHashMap<>();
+    private final GameClasses gameClasses;
     private final Consumer<String> report;
     private final Consumer<Class<?>> opener;
     private @Nullable StackLocals stack;
 
     /** {@code opener} makes the private members of a class accessible. */
-    public LoopObjects(Consumer<String> report, Consumer<Class<?>> opener) {
+    public LoopObjects(GameClasses gameClasses, Consumer<String> report, Consumer<Class<?>> opener) {
+        this.gameClasses = gameClasses;
         this.opener = opener;
         this.report = report;
     }
@@ -55,7 +57,7 @@ public final class LoopObjects {
             }
         }
         for (Local local : locals) {
-            if (GameClasses.contain(local.frame().getDeclaringClass())
+            if (gameClasses.contain(local.frame().getDeclaringClass())
                     && isWorthShowing(local.value())
                     && seen.add(local.value())) {
                 add(found, nameOf(local), local.value());
@@ -88,7 +90,7 @@ public final class LoopObjects {
         found.put(free, object);
     }
 
-    private static boolean isWorthShowing(Object value) {
+    private boolean isWorthShowing(Object value) {
         Class<?> type = value.getClass();
         if (type.isArray()) {
             return type != String[].class; // The arguments of main.
@@ -98,7 +100,7 @@ public final class LoopObjects {
                 || type.getName().startsWith("jdk.")
                 || type.getName().startsWith("sun.")
                 || type.getName().startsWith("imgui.")
-                || type.getName().startsWith("org.lwjgl.");
+                || (type.getName().startsWith("org.lwjgl.") && !gameClasses.contain(type));
         return !plumbing || value instanceof Collection || value instanceof Map;
     }
 

@@ -33,6 +33,7 @@ final class OverlayContent {
         howToHide = key.name() + " hides the overlay";
         howToFreeCursor = "Press " + key.name() + " twice to free the mouse";
         objects = new LoopObjects(
+                context.gameClasses(),
                 context.messages(),
                 type -> context.gameClasses().open(type, getClass().getModule()));
         objects.readStack();

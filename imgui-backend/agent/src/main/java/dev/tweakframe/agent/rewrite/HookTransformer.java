@@ -2,7 +2,6 @@ package dev.tweakframe.agent.rewrite;
 
 import dev.tweakframe.agent.boot.GameTime;
 import dev.tweakframe.agent.game.GameClasses;
-import dev.tweakframe.agent.game.Libraries;
 import dev.tweakframe.agent.load.IsolatedLoader;
 import dev.tweakframe.agent.rewrite.CallRedirector.Method;
 import java.lang.instrument.ClassFileTransformer;
@@ -105,7 +104,7 @@ public final class HookTransformer implements ClassFileTransformer {
             report.accept("The overlay cannot draw in a window of " + otherWindows + ". It needs LWJGL 3 with GLFW, "
                     + "such as libGDX's back end gdx-backend-lwjgl3 or jMonkeyEngine's jme3-lwjgl3.");
         }
-        if (Libraries.keepsRealTime(name)) {
+        if (gameClasses.keepsRealTime(name)) {
             return null;
         }
         ClassReader reader = new ClassReader(classFile);

@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class HookTransformerTest {
     private final List<String> messages = new ArrayList<>();
-    private final HookTransformer transformer = new HookTransformer(new GameClasses(null, type -> true), messages::add);
+    private final HookTransformer transformer =
+            new HookTransformer(new GameClasses(null, type -> true, Set.of("org/lwjgl/demo/Voxels")), messages::add);
     private final ClassLoader game = new ClassLoader() {};
 
     @Test
@@ -22,6 +24,12 @@ class HookTransformerTest {
         assertThat(transform("games/World", classFile("World"))).isNull();
         assertThat(transform("io/netty/Deadlines", classFile("Stopwatches"))).isNull();
         assertThat(messages).isEmpty();
+    }
+
+    @Test
+    void aClassInALibrarysPackageIsTheGamesIfItsSourceIsThere() throws IOException {
+        assertThat(transform("org/lwjgl/demo/Voxels", classFile("Stopwatches"))).isNotNull();
+        assertThat(transform("org/lwjgl/demo/Other", classFile("Stopwatches"))).isNull();
     }
 
     @Test
