@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -44,7 +44,10 @@ final class Chaos implements AutoCloseable {
     static final class Dish {
         final List<Germ> list = new ArrayList<>();
         final Map<Integer, Germ> map = new HashMap<>();
-        final Set<Integer> set = new TreeSet<>();
+
+        /** Not a TreeSet: two writers can link that into a cycle, in which the JDK's own methods never return. */
+        final Set<Integer> set = new ConcurrentSkipListSet<>();
+
         final Deque<Germ> queue = new ArrayDeque<>();
         Germ single = new Germ();
         int[] array = new int[3];

@@ -15,8 +15,15 @@ import dev.tweakframe.internal.clock.Rig;
 import dev.tweakframe.internal.clock.SimulationClock;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -287,6 +294,42 @@ class SafetyTest {
         assertThat(clock.rewind(200).shortfall()).isEmpty();
         rig.run(200, troupe::step);
         assertThat(troupe.group.getChild(0).getX()).isEqualTo(x).isPositive();
+    }
+
+    /** Like a tree that two threads have linked into a cycle, once {@code broken} is set. */
+    private static Stream<Object> treesThatCanBreak(AtomicBoolean broken) {
+        TreeSet<Integer> set = new TreeSet<>(List.of(1)) {
+            @Override
+            public Iterator<Integer> iterator() {
+                return broken.get() ? Stream.generate(() -> 1).iterator() : super.iterator();
+            }
+        };
+        TreeMap<Integer, Integer> map = new TreeMap<>(Map.of(1, 1)) {
+            @Override
+            public void forEach(BiConsumer<? super Integer, ? super Integer> action) {
+                do {
+                    super.forEach(action);
+                } while (broken.get());
+            }
+        };
+        // A subclass that overrides how it is read would be left out, so the recorder gets wrappers.
+        return Stream.of(Collections.synchronizedSortedSet(set), Collections.synchronizedSortedMap(map));
+    }
+
+    @Test
+    void aTreeWithoutEndIsListedAndTheRestIsRewound() {
+        AtomicBoolean broken = new AtomicBoolean();
+        game.level = new Level(game, treesThatCanBreak(broken).toList());
+        clock.record(game, keep -> keep.without(AtomicBoolean.class));
+        run(2);
+        broken.set(true);
+        run(2);
+
+        Rewound result = clock.rewind(3);
+
+        assertThat(game.steps).isEqualTo(1);
+        assertThat(result.uncaptured()).anyMatch(line -> line.contains("threw ConcurrentModificationException"));
+        assertThat(rig.faults).isEmpty();
     }
 
     @Test

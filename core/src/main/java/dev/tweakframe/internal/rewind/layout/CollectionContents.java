@@ -1,6 +1,7 @@
 package dev.tweakframe.internal.rewind.layout;
 
 import dev.tweakframe.internal.binding.Types;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.RandomAccess;
 import java.util.Set;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a list, a set or a queue. */
@@ -52,6 +54,10 @@ final class CollectionContents extends ContainerContents {
         // Most collections make an iterator for forEach, but fill an array without one.
         Collection<?> collection = (Collection<?>) container;
         int size = collection.size();
+        if (size > 0 && collection instanceof SortedSet) {
+            collection.forEach(sink); // Its toArray makes an iterator too, and would never end on a broken tree.
+            return;
+        }
         if (size > scratch.length) {
             scratch = new Object[size + size / 2];
         }
@@ -64,7 +70,16 @@ final class CollectionContents extends ContainerContents {
 
     @Override
     public List<@Nullable Object> list(Object container) {
-        return Arrays.asList(((Collection<?>) container).toArray());
+        if (!(container instanceof SortedSet<?> tree)) {
+            return Arrays.asList(((Collection<?>) container).toArray());
+        }
+        List<@Nullable Object> contents = new ArrayList<>();
+        int expectedCount = tree.size();
+        tree.forEach(element -> {
+            ReferenceSequence.requirePlausible(contents.size(), expectedCount);
+            contents.add(element);
+        });
+        return contents;
     }
 
     @Override

@@ -56,7 +56,7 @@ public abstract sealed class ContainerContents implements Contents permits Colle
 
     @Override
     public final int read(Object target, int[] recorded, WordBuffer buffer, ObjectIds ids) {
-        sequence.begin(recorded, buffer, ids);
+        sequence.begin(sizeOf(target) * referencesPerElement(), recorded, buffer, ids);
         readInto(target, sequence);
         return sequence.end();
     }
@@ -88,10 +88,14 @@ public abstract sealed class ContainerContents implements Contents permits Colle
         refill(target, decode(words, ids));
     }
 
+    private static int sizeOf(Object container) {
+        return container instanceof Map<?, ?> map ? map.size() : ((Collection<?>) container).size();
+    }
+
     @Override
     public final long bytesOf(Object target) {
         try {
-            int size = target instanceof Map<?, ?> map ? map.size() : ((Collection<?>) target).size();
+            int size = sizeOf(target);
             return size == 0 ? 0 : MemorySizes.SMALLEST_BACKING_ARRAY + (long) size * bytesPerElement;
         } catch (RuntimeException unreadable) {
             return 0;

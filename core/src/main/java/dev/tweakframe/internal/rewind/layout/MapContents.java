@@ -41,7 +41,10 @@ final class MapContents extends ContainerContents {
     @Override
     public List<@Nullable Object> list(Object container) {
         List<@Nullable Object> contents = new ArrayList<>();
-        ((Map<?, ?>) container).forEach((key, value) -> {
+        Map<?, ?> map = (Map<?, ?>) container;
+        int expectedCount = 2 * map.size();
+        map.forEach((key, value) -> {
+            ReferenceSequence.requirePlausible(contents.size(), expectedCount);
             contents.add(key);
             contents.add(value);
         });

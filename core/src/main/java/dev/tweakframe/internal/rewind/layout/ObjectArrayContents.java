@@ -11,7 +11,7 @@ final class ObjectArrayContents implements Contents {
     public int read(Object target, int[] recorded, WordBuffer buffer, ObjectIds ids) {
         @Nullable Object[] array = (Object[]) target;
 
-        sequence.begin(recorded, buffer, ids);
+        sequence.begin(array.length, recorded, buffer, ids);
         for (Object element : array) {
             sequence.accept(element);
         }

@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.rewind.layout;
 
+import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -10,6 +11,9 @@ final class ReferenceSequence implements Consumer<@Nullable Object>, BiConsumer<
     /** How many neighbours may have been removed together for an element still to be found without hashing. */
     private static final int LOOK_AHEAD = 4;
 
+    /** More than other threads add to a concurrent collection while it is read. */
+    private static final int MOST_UNEXPECTED = 100_000;
+
     private static final int[] NONE = {};
 
     private int[] recorded = NONE;
@@ -17,11 +21,13 @@ final class ReferenceSequence implements Consumer<@Nullable Object>, BiConsumer<
     private WordBuffer buffer = new WordBuffer();
     private @Nullable ObjectIds ids;
     private int count;
+    private int expectedCount;
 
     /** How far the last element that had moved was from its recorded index. Its successors have mostly moved alike. */
     private int shift;
 
-    void begin(int[] recorded, WordBuffer buffer, ObjectIds ids) {
+    void begin(int expectedCount, int[] recorded, WordBuffer buffer, ObjectIds ids) {
+        this.expectedCount = expectedCount;
         this.recorded = recorded;
         this.buffer = buffer;
         this.ids = ids;
@@ -30,10 +36,21 @@ final class ReferenceSequence implements Consumer<@Nullable Object>, BiConsumer<
         shift = 0;
     }
 
+    /**
+     * Throws if a container has given far more references than its size says. Two threads that write to a tree at once
+     * can link it into a cycle, and reading that to its end would use up the heap.
+     */
+    static void requirePlausible(int count, int expectedCount) {
+        if (count - expectedCount > MOST_UNEXPECTED) {
+            throw new ConcurrentModificationException("It has far more elements than its size says");
+        }
+    }
+
     @Override
     public void accept(@Nullable Object element) {
         ObjectIds known = Objects.requireNonNull(ids);
         int at = ++count;
+        requirePlausible(at, expectedCount);
         int id = at <= recordedCount ? recorded[at] : ObjectIds.NULL;
         if (known.objectOf(id) != element) {
             known.referenceChanged(id);
