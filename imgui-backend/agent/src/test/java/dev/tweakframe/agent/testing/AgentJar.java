@@ -9,7 +9,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,7 +26,7 @@ public final class AgentJar {
 
     private AgentJar() {}
 
-    /** Packs the jar on the first call. */
+    /** Packs the jar on the first call. Tests run in several JVMs at once, and each packs a file of its own. */
     public static synchronized Path path() {
         if (packed == null) {
             try {
@@ -37,11 +36,6 @@ public final class AgentJar {
             }
         }
         return packed;
-    }
-
-    /** Prints the path of a fresh jar, for trying the agent without Maven. */
-    public static void main(String[] arguments) {
-        System.out.println(path());
     }
 
     /** The folder of the agent's module. */
@@ -61,8 +55,9 @@ public final class AgentJar {
 
     private static Path pack() throws IOException {
         Path folder = Files.createDirectories(module().resolve("target/test-agent"));
-        Path unfinished = Files.createTempFile(folder, "agent", ".tmp");
-        try (ZipOutputStream jar = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
+        Path file = Files.createTempFile(folder, "tweakframe-agent", ".jar");
+        file.toFile().deleteOnExit();
+        try (ZipOutputStream jar = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             jar.setLevel(Deflater.NO_COMPRESSION);
             jar.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
             Files.copy(module().resolve("src/assembly/MANIFEST.MF"), jar);
@@ -76,7 +71,7 @@ public final class AgentJar {
                 }
             }
         }
-        return Files.move(unfinished, folder.resolve("tweakframe-agent.jar"), StandardCopyOption.REPLACE_EXISTING);
+        return file;
     }
 
     private static void add(Path root, ZipOutputStream jar) throws IOException {
