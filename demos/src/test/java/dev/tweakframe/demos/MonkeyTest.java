@@ -136,8 +136,7 @@ class MonkeyTest {
     /** Returns the memory after each quarter of the run, and what the monkey did. */
     private static String play(String title, Driver user, Chaos chaos, long seed) throws IOException {
         Monkey monkey = new Monkey(user, seed, Files.createDirectory(Path.of(title)));
-        // An edit of a node can turn dyn4j's tree of bounding boxes into a cycle, in which the engine then loops for
-        // ever.
+        // An edit of a node can turn dyn4j's tree of bounding boxes into a cycle, in which the engine then hangs.
         Class<Object> treeType = Types.cast(BroadphaseDetector.class);
         user.overlay().editors().register(treeType, (label, tree) -> Fields.text(label));
         Thread watchdog = exitIfStuck(user);

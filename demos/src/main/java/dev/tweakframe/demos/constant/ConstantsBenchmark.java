@@ -33,9 +33,8 @@ public final class ConstantsBenchmark {
     public void run() throws IOException {
         System.out.printf("%n%-46s %9s %9s %9s %7s%n", "a step, us", "agent", "without", "ratio", "target");
         // Where the data happens to lie in cache lines changes the speed of the first loop by a tenth, and of the
-        // second by a
-        // quarter, even if no class is rewritten. Both JVMs align it, so that only the code differs. A particle has 32
-        // bytes.
+        // second by a quarter, even if no class is rewritten. Both JVMs align it, so that only the code differs.
+        // A particle has 32 bytes.
         compareSteps("objects", List.of("-XX:ObjectAlignmentInBytes=32"));
         compareSteps("arrays", List.of("-XX:ObjectAlignmentInBytes=64"));
         System.out.printf("%n%-46s %9s %9s %9s %7s%n", "more than without the agent", "s", "CPU s", "heap MB", "rows");

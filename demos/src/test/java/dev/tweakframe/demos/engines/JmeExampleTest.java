@@ -5,19 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
-import com.jme3.system.AppSettings;
 import dev.tweakframe.demos.hosts.Hosted;
+import dev.tweakframe.demos.hosts.JmeRun;
 import dev.tweakframe.imgui.testing.Picture;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 class JmeExampleTest extends Hosted {
-    private final CompletableFuture<Thread> engineThread = new CompletableFuture<>();
-    private final CompletableFuture<Void> destroyed = new CompletableFuture<>();
+    private final JmeRun engine = new JmeRun();
     private final JmeExample game = new JmeExample() {
         @Override
         public void update() {
-            engineThread.complete(Thread.currentThread());
             super.update();
             loop.frameDrawn();
         }
@@ -25,27 +22,18 @@ class JmeExampleTest extends Hosted {
         @Override
         public void destroy() {
             super.destroy();
-            destroyed.complete(null);
+            engine.destroyed();
         }
 
         @Override
         public void handleError(String message, Throwable cause) {
-            destroyed.completeExceptionally(new AssertionError(message, cause));
+            engine.failed(message, cause);
         }
     };
 
     @Override
     protected void run() {
-        AppSettings settings = JmeExample.settings();
-        settings.setCenterWindow(false);
-        game.setSettings(settings);
-        game.start();
-        destroyed.join();
-        try {
-            engineThread.join().join(); // It still has GLFW to terminate.
-        } catch (InterruptedException e) {
-            throw new AssertionError(e);
-        }
+        engine.toEnd(game, JmeExample.settings());
     }
 
     @Override

@@ -12,8 +12,8 @@ import com.jme3.scene.shape.Box;
 import com.jme3.system.AppSettings;
 import dev.tweakframe.clock.Clock;
 import dev.tweakframe.demos.hosts.Hosted;
+import dev.tweakframe.demos.hosts.JmeRun;
 import dev.tweakframe.headless.Headless;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +23,7 @@ class JmeRewindTest extends Hosted {
     private static final int SIZE = 200;
 
     private final Clock clock = new Headless().clock();
-    private final CompletableFuture<Thread> destroyedOn = new CompletableFuture<>();
+    private final JmeRun engine = new JmeRun();
     private final Game game = new Game();
 
     private final class Game extends SimpleApplication {
@@ -50,12 +50,12 @@ class JmeRewindTest extends Hosted {
         @Override
         public void destroy() {
             super.destroy();
-            destroyedOn.complete(Thread.currentThread());
+            engine.destroyed();
         }
 
         @Override
         public void handleError(String message, Throwable cause) {
-            destroyedOn.completeExceptionally(new AssertionError(message, cause));
+            engine.failed(message, cause);
         }
     }
 
@@ -63,14 +63,7 @@ class JmeRewindTest extends Hosted {
     protected void run() {
         AppSettings settings = JmeExample.settings();
         settings.setResolution(SIZE, SIZE);
-        settings.setCenterWindow(false);
-        game.setSettings(settings);
-        game.start();
-        try {
-            destroyedOn.join().join(); // The engine's thread still has GLFW to terminate.
-        } catch (InterruptedException e) {
-            throw new AssertionError(e);
-        }
+        engine.toEnd(game, settings);
     }
 
     @Override

@@ -8,14 +8,14 @@ import com.jme3.input.controls.MouseButtonTrigger;
 import com.jme3.math.Vector3f;
 import com.jme3.system.AppSettings;
 import com.jme3.system.lwjgl.LwjglWindow;
+import dev.tweakframe.demos.hosts.JmeRun;
 import dev.tweakframe.demos.scene.hosts.SceneInHost;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.widget.Probe.Area;
-import java.util.concurrent.CompletableFuture;
 
 /** A jMonkeyEngine game, with the engine's perspective camera and its sRGB framebuffer. */
 class SceneInJmeTest extends SceneInHost {
-    private final CompletableFuture<Thread> destroyedOn = new CompletableFuture<>();
+    private final JmeRun engine = new JmeRun();
 
     private final SimpleApplication game = new SimpleApplication(new AppState[0]) {
         private Overlay overlay;
@@ -42,12 +42,12 @@ class SceneInJmeTest extends SceneInHost {
         public void destroy() {
             overlay.close();
             super.destroy();
-            destroyedOn.complete(Thread.currentThread());
+            engine.destroyed();
         }
 
         @Override
         public void handleError(String message, Throwable cause) {
-            destroyedOn.completeExceptionally(new AssertionError(message, cause));
+            engine.failed(message, cause);
         }
     };
 
@@ -56,15 +56,8 @@ class SceneInJmeTest extends SceneInHost {
         AppSettings settings = new AppSettings(true);
         settings.setRenderer(AppSettings.LWJGL_OPENGL32);
         settings.setResolution(WIDTH, HEIGHT);
-        settings.setCenterWindow(false);
         settings.setAudioRenderer(null);
-        game.setSettings(settings);
-        game.start();
-        try {
-            destroyedOn.join().join(); // The engine's thread still has GLFW to terminate.
-        } catch (InterruptedException e) {
-            throw new AssertionError(e);
-        }
+        engine.toEnd(game, settings);
     }
 
     @Override

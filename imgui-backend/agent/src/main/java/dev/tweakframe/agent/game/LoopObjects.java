@@ -24,7 +24,7 @@ public final class LoopObjects {
     private final Consumer<Class<?>> opener;
     private @Nullable StackLocals stack;
 
-    /** {@code opener} makes the private members of a class accessible. */
+    /** {@code opener} makes the private members of a class accessible to the overlay, which has another class loader. */
     public LoopObjects(GameClasses gameClasses, Consumer<String> report, Consumer<Class<?>> opener) {
         this.gameClasses = gameClasses;
         this.opener = opener;
