@@ -99,8 +99,8 @@ public class ElementSlot extends ChildSlot {
         if (type.isPrimitive()) {
             return super.pin();
         }
-        // Edits of one element share a pinned slot. If the element is a record, each edit then sees the copy that the
-        // last one made.
+        // Edits of one element share a pinned slot. If the element is a record,
+        // each edit then sees the copy that the last one made.
         PinnedElementSlot pin = lastPin;
         if (pin == null || !isAt(pin)) {
             pin = new PinnedElementSlot(ValueSlot.constant(owner()), this);

@@ -231,8 +231,7 @@ public final class PendingEdits {
             return;
         }
         List.copyOf(pending.values()).forEach(this::dropIfGone);
-        // Values are applied first, since adding or removing an element would move the elements that they are meant
-        // for.
+        // Values are applied first, since adding or removing an element would move their elements.
         List<Edit> edits = pending.values().stream()
                 .sorted(Comparator.comparing(edit -> edit instanceof Edit.Restructure))
                 .toList();

@@ -138,8 +138,8 @@ public final class PathWatch {
         try {
             for (int i = 0; i < links.size(); i++) {
                 PathLink link = links.get(i);
-                // An entity's path does not have its index, so it may move. If it may have come from a pool, look
-                // again.
+                // An entity's path does not have its index, so it may move.
+                // If it may have come from a pool, look again.
                 if (!link.holds() && !(link.isEntity() && link.followElement(true))) {
                     return true;
                 }
