@@ -328,7 +328,9 @@ class SafetyTest {
         Rewound result = clock.rewind(3);
 
         assertThat(game.steps).isEqualTo(1);
-        assertThat(result.uncaptured()).anyMatch(line -> line.contains("threw ConcurrentModificationException"));
+        assertThat(result.uncaptured())
+                .filteredOn(line -> line.contains("threw ConcurrentModificationException when it was read"))
+                .hasSize(2);
         assertThat(rig.faults).isEmpty();
     }
 
