@@ -50,15 +50,19 @@ public class MemberSlot extends ChildSlot {
 
     @Override
     public final @Nullable Object read() {
-        return Members.read(field, owner());
+        try {
+            return field.get(owner());
+        } catch (IllegalAccessException | IllegalArgumentException e) {
+            throw explained(e);
+        }
     }
 
     @Override
     public final double readDouble() {
         try {
             return type().isPrimitive() ? field.getDouble(owner()) : super.readDouble();
-        } catch (IllegalAccessException e) {
-            throw Refusal.from(e);
+        } catch (IllegalAccessException | IllegalArgumentException e) {
+            throw explained(e);
         }
     }
 
@@ -66,8 +70,8 @@ public class MemberSlot extends ChildSlot {
     public final long readLong() {
         try {
             return type().isPrimitive() ? field.getLong(owner()) : super.readLong();
-        } catch (IllegalAccessException e) {
-            throw Refusal.from(e);
+        } catch (IllegalAccessException | IllegalArgumentException e) {
+            throw explained(e);
         }
     }
 
@@ -75,8 +79,8 @@ public class MemberSlot extends ChildSlot {
     public final boolean readBoolean() {
         try {
             return type().isPrimitive() ? field.getBoolean(owner()) : super.readBoolean();
-        } catch (IllegalAccessException e) {
-            throw Refusal.from(e);
+        } catch (IllegalAccessException | IllegalArgumentException e) {
+            throw explained(e);
         }
     }
 
@@ -97,9 +101,19 @@ public class MemberSlot extends ChildSlot {
     public void write(@Nullable Object value) {
         try {
             field.set(owner(), value);
-        } catch (IllegalAccessException e) {
-            throw Refusal.from(e);
+        } catch (IllegalAccessException | IllegalArgumentException e) {
+            throw explained(e);
         }
+    }
+
+    /** The parent's place may have got an object of another class since this slot was made. */
+    private RuntimeException explained(Exception failure) {
+        if (failure instanceof IllegalArgumentException wrongArgument) {
+            return Members.isStatic(field) || field.getDeclaringClass().isInstance(owner())
+                    ? wrongArgument
+                    : Refusal.gone();
+        }
+        return Refusal.from(failure);
     }
 
     @Override

@@ -152,9 +152,12 @@ public final class RowRecording {
     }
 
     private static List<Slot> slotsOf(RowNode row) {
-        Stream<Slot> shown = row.control() instanceof TupleControl<?> tuple
-                ? tuple.parts().stream().map(ValueControl::slot)
-                : Stream.of(((ValueControl) row.control()).slot());
+        Stream<Slot> shown = Stream.empty();
+        if (row.control() instanceof TupleControl<?> tuple) {
+            shown = tuple.parts().stream().map(ValueControl::slot);
+        } else if (row.control() instanceof ValueControl value) {
+            shown = Stream.of(value.slot());
+        }
         return shown.map(RowRecording::stored).toList();
     }
 

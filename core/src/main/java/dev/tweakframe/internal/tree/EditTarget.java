@@ -7,6 +7,8 @@ import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.spec.Attribute;
 import dev.tweakframe.internal.spec.FieldDefinition;
+import dev.tweakframe.internal.value.Control;
+import dev.tweakframe.internal.value.TupleControl;
 import dev.tweakframe.internal.value.ValueControl;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
@@ -105,9 +107,12 @@ public final class EditTarget {
         return pinned;
     }
 
-    /** The pinned control of a row with a value. */
+    /** The pinned control of a row with a value. Throws a {@link Refusal} if the row had none when it was pinned. */
     public ValueControl control() {
-        return (ValueControl) pinned.control();
+        if (pinned.control() instanceof ValueControl value) {
+            return value;
+        }
+        throw Refusal.gone();
     }
 
     /** What the pinned field says about an attribute. */
@@ -140,14 +145,22 @@ public final class EditTarget {
         return row.declared().slot() instanceof RecordComponentSlot ? top.path() : null;
     }
 
-    /** Whether the row now shows another object than when the edit began. */
+    /** Whether the row now shows another object, or another kind of value, than when the edit began. */
     public boolean isGone() {
         anchor.refreshFromRoot();
         try {
-            return !anchor.declared().slot().isAt(pinnedAnchor);
+            return !anchor.declared().slot().isAt(pinnedAnchor)
+                    || (anchor == row && !areAlike(row.control(), pinned.control()));
         } catch (RuntimeException changedMeanwhile) {
             return true;
         }
+    }
+
+    private static boolean areAlike(Control a, Control b) {
+        return a.getClass() == b.getClass()
+                && !(a instanceof TupleControl<?> first
+                        && b instanceof TupleControl<?> second
+                        && first.parts().size() != second.parts().size());
     }
 
     /** Where the edited value lives. */

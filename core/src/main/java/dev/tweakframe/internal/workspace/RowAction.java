@@ -5,6 +5,7 @@ import dev.tweakframe.internal.binding.RecordComponentSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.binding.Types;
 import dev.tweakframe.internal.dialog.DialogModel;
+import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.history.TweakRecord;
 import dev.tweakframe.internal.history.Tweaks;
 import dev.tweakframe.internal.inspect.CollectionChanges;
@@ -40,6 +41,14 @@ public record RowAction(String label, boolean enabled, Runnable action) {
 
     /** The items that move, remove, clear, create or unlock what a row shows. They stay with the element that it shows now. */
     public static List<RowAction> structureChanges(RowNode row) {
+        try {
+            return changesOf(row);
+        } catch (Refusal changedMeanwhile) {
+            return List.of();
+        }
+    }
+
+    private static List<RowAction> changesOf(RowNode row) {
         List<RowAction> actions = new ArrayList<>();
         RowNode parent = row.enclosing();
         if (parent != null && row.failure() == null && parent.control() instanceof ElementsBranch elements) {
@@ -95,8 +104,9 @@ public record RowAction(String label, boolean enabled, Runnable action) {
     }
 
     private static RowAction propose(String label, RowNode row, Supplier<@Nullable Object> value) {
+        EditTarget target = EditTarget.of(row);
         return new RowAction(
-                label, true, () -> DialogModel.of(row).pendingEdits().propose(EditTarget.of(row), "", value));
+                label, true, () -> DialogModel.of(row).pendingEdits().propose(target, "", value));
     }
 
     private static RowAction change(String label, RowNode row, StructureChange change) {
