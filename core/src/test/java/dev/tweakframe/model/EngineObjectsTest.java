@@ -93,7 +93,7 @@ class EngineObjectsTest extends ModelTestBase {
         inspect("Scene", root);
         Table table = new Table(row("children"));
         table.update(false);
-        assertThat(table.columns()).extracting(Table.Column::label).contains("name");
+        assertThat(table.headings()).contains("name");
     }
 
     @Test

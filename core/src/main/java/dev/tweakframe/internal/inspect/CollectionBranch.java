@@ -54,6 +54,11 @@ final class CollectionBranch extends IteratedBranch {
     }
 
     @Override
+    protected @Nullable Object valueOf(@Nullable Object item) {
+        return item;
+    }
+
+    @Override
     protected void windowMoved() {
         // Each row reads its index from the window, so it already follows.
     }

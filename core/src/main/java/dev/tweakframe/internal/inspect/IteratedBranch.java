@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,23 @@ public abstract sealed class IteratedBranch extends ElementsBranch permits Colle
     protected abstract FieldDefinition define(int index, @Nullable Object element);
 
     protected abstract String segmentOf(int index, @Nullable Object element);
+
+    /** The element itself, or the value of a map's entry. */
+    protected abstract @Nullable Object valueOf(@Nullable Object item);
+
+    /** Hands over the first items that the iterator gives, each with its value. A map's items are its entries. */
+    public final void forEachItem(int most, BiConsumer<@Nullable Object, @Nullable Object> action) {
+        Iterator<?> items = iterate(held.get());
+        for (int i = 0; i < most && items.hasNext(); i++) {
+            Object item = items.next();
+            action.accept(item, valueOf(item));
+        }
+    }
+
+    /** A new row for an item that the iterator gave at an index. */
+    public final RowNode rowOf(int index, @Nullable Object item) {
+        return node.child(define(index, item), index);
+    }
 
     /** Updates the existing rows after the window has been filled anew. */
     protected abstract void windowMoved();
@@ -87,7 +105,7 @@ public abstract sealed class IteratedBranch extends ElementsBranch permits Colle
 
             @Override
             public RowNode next() {
-                return node.child(define(index, elements.next()), index++);
+                return rowOf(index++, elements.next());
             }
         };
     }
@@ -110,7 +128,7 @@ public abstract sealed class IteratedBranch extends ElementsBranch permits Colle
                 passed.add(element);
             }
             Integer index = indexes.get(segment);
-            return index == null ? null : node.child(define(index, passed.get(index)), index);
+            return index == null ? null : rowOf(index, passed.get(index));
         };
     }
 }

@@ -50,6 +50,11 @@ final class MapBranch extends IteratedBranch {
     }
 
     @Override
+    protected @Nullable Object valueOf(@Nullable Object item) {
+        return Types.<Map.Entry<?, ?>>cast(item).getValue();
+    }
+
+    @Override
     protected void windowMoved() {
         if (!everyRow(keepsItsIndex)) {
             relocate(this::findAgain);

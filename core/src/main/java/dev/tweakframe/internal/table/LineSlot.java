@@ -32,7 +32,7 @@ final class LineSlot extends ElementSlot {
             element = super.read();
             return element;
         }
-        int found = Table.indexNear(owner(), index, element);
+        int found = TableElements.indexNear(owner(), index, element);
         if (found < 0) {
             throw Refusal.gone();
         }

@@ -7,31 +7,44 @@ import dev.tweakframe.internal.text.Texts;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a member of an object, or a member of a member, for sorting and filtering. It does not box. */
-record MemberPath(List<Field> fields) {
+/**
+ * Reads a member of a table's element, or a member of a member, for sorting and filtering. It does not box.
+ *
+ * @param start gives the object that has the first member: the element itself, or one of its components
+ */
+record MemberPath(Function<@Nullable Object, @Nullable Object> start, List<Field> fields) {
 
-    /** Such as {@code life} or {@code position.x}, in any letter case. Throws a {@link Refusal} if there is none. */
-    static MemberPath named(String path, List<Table.Column> columns) {
-        Table.Column column = columns.stream()
-                .filter(each -> names(each.label(), path)
-                        || (each.members().size() == 1
-                                && names(each.members().get(0).getName(), path)))
-                .findFirst()
-                .orElseThrow(() -> new Refusal("There is no column " + Texts.quote(path) + ". "
-                        + Texts.suggest(
-                                path, columns.stream().map(Table.Column::label).toList())));
-        List<Field> fields = new ArrayList<>(column.members());
-        String[] names = path.split("\\.", -1);
-        for (int i = fields.size(); i < names.length; i++) {
-            try {
-                fields.add(Members.of(fields.get(i - 1).getType()).require(names[i]));
-            } catch (IllegalArgumentException e) {
-                throw Refusal.from(e);
+    /**
+     * Such as {@code life}, {@code position.x} or {@code Health.life}, in any letter case. Throws a {@link Refusal} if
+     * there is none.
+     */
+    static MemberPath named(String path, Columns columns) {
+        List<Function<Column, String>> spellings = List.of(Column::heading, Column::name, MemberPath::declaredName);
+        for (Function<Column, String> spelling : spellings) {
+            List<Column> matches = columns.all().stream()
+                    .filter(column -> names(spelling.apply(column), path))
+                    .toList();
+            if (matches.stream().map(Column::component).distinct().count() > 1) {
+                throw new Refusal("Several components have " + Texts.quote(path) + ". Write "
+                        + matches.stream().map(Column::heading).collect(Collectors.joining(" or ")) + ".");
+            } else if (!matches.isEmpty()) {
+                Column column = matches.get(0);
+                return columns.pathTo(
+                        column,
+                        followedBy(
+                                column.members(),
+                                path.substring(spelling.apply(column).length())));
             }
         }
-        return new MemberPath(fields);
+        throw new Refusal("There is no column " + Texts.quote(path) + ". " + Texts.suggest(path, columns.headings()));
+    }
+
+    private static String declaredName(Column column) {
+        return column.members().stream().map(Field::getName).collect(Collectors.joining("."));
     }
 
     /** Whether a path is a name, or goes on from it. */
@@ -39,13 +52,28 @@ record MemberPath(List<Field> fields) {
         return (path + ".").regionMatches(true, 0, name + ".", 0, name.length() + 1);
     }
 
-    /** A column's value; for a vector, its first component. */
-    static MemberPath toSortBy(Table.Column column) {
+    /** {@code rest} is empty, or has a dot before each name. */
+    private static List<Field> followedBy(List<Field> members, String rest) {
+        List<Field> fields = new ArrayList<>(members);
+        String[] names = rest.split("\\.", -1);
+        for (int i = 1; i < names.length; i++) {
+            try {
+                fields.add(Members.of(fields.get(fields.size() - 1).getType()).require(names[i]));
+            } catch (IllegalArgumentException e) {
+                throw Refusal.from(e);
+            }
+        }
+        return fields;
+    }
+
+    /** A column's value; for a vector, its first number. */
+    static MemberPath toSortBy(Columns columns, int index) {
+        Column column = columns.all().get(index);
         Field member = column.members().get(0);
-        Field component = column.components().isEmpty()
+        Field first = column.coordinates().isEmpty()
                 ? null
-                : Members.of(member.getType()).find(column.components().get(0));
-        return new MemberPath(component == null ? column.members() : List.of(member, component));
+                : Members.of(member.getType()).find(column.coordinates().get(0));
+        return columns.pathTo(column, first == null ? column.members() : List.of(member, first));
     }
 
     Class<?> type() {
@@ -90,7 +118,7 @@ record MemberPath(List<Field> fields) {
     }
 
     private @Nullable Object ownerIn(@Nullable Object object) {
-        Object owner = object;
+        Object owner = start.apply(object);
         for (int i = 0; i < fields.size(); i++) {
             if (owner == null || !fields.get(i).getDeclaringClass().isInstance(owner)) {
                 return null;

@@ -7,25 +7,29 @@ import dev.tweakframe.internal.text.NumberText;
 import dev.tweakframe.internal.text.Texts;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads conditions such as {@code life < 10 and name = orc}. A word by itself is looked for in every column of text. */
+/**
+ * Reads conditions such as {@code life < 10 and name = orc}. A word by itself is looked for in every column of text, and
+ * in the names of the element's class or components.
+ */
 final class RowFilter {
     private static final Pattern COMPARISON = Pattern.compile("(.+?)\\s*(<=|>=|==|!=|<|>|=)\\s*(.*)");
 
     private RowFilter() {}
 
     /** Throws a {@link Refusal} that says what is wrong with the text. */
-    static Predicate<@Nullable Object> parse(String text, List<Table.Column> columns) {
+    static Predicate<@Nullable Object> parse(String text, Columns columns) {
         return Arrays.stream(text.strip().split("(?i)\\s+and\\s+|\\s*&&\\s*"))
                 .map(condition -> condition(condition, columns))
                 .reduce(object -> true, Predicate::and);
     }
 
-    private static Predicate<@Nullable Object> condition(String text, List<Table.Column> columns) {
+    private static Predicate<@Nullable Object> condition(String text, Columns columns) {
         Matcher comparison = COMPARISON.matcher(text);
         if (!comparison.matches()) {
             return containsWord(text, columns);
@@ -60,14 +64,19 @@ final class RowFilter {
         };
     }
 
-    private static Predicate<@Nullable Object> containsWord(String word, List<Table.Column> columns) {
-        List<MemberPath> members =
-                columns.stream().map(column -> new MemberPath(column.members())).toList();
+    private static Predicate<@Nullable Object> containsWord(String word, Columns columns) {
+        List<MemberPath> members = columns.all().stream()
+                .map(column -> columns.pathTo(column, column.members()))
+                .toList();
         return object -> {
             for (int i = 0; i < members.size(); i++) {
                 if (contains(members.get(i).text(object), word)) {
                     return true;
                 }
+            }
+            Map<?, ?> components = columns.componentsOf(object);
+            if (!components.isEmpty()) {
+                return components.keySet().stream().anyMatch(name -> contains(String.valueOf(name), word));
             }
             return object != null && contains(Members.of(object.getClass()).simpleName(), word);
         };

@@ -77,7 +77,8 @@ final class RowOrder {
     }
 
     /** Does up to so many units of work, and returns whether that has finished a pass. */
-    boolean advance(Object list, IndexedAccess access, int budget) {
+    boolean advance(Object list, int budget) {
+        IndexedAccess access = TableElements.accessTo(list);
         if (scanned == 0) {
             toScan = access.size(list);
             next.reset(toScan);
@@ -87,7 +88,7 @@ final class RowOrder {
         toScan = Math.min(toScan, access.size(list));
         int work = 0;
         for (; work < budget && scanned < toScan; work++) {
-            scan(Table.elementAt(list, scanned), scanned++);
+            scan(TableElements.elementAt(list, scanned), scanned++);
         }
         for (; work < budget && !isSorted(); work++) {
             mergeOne();

@@ -1,33 +1,20 @@
 package dev.tweakframe.internal.table;
 
 import dev.tweakframe.internal.binding.ElementSlot;
-import dev.tweakframe.internal.binding.IndexedAccess;
-import dev.tweakframe.internal.binding.NumberFields;
 import dev.tweakframe.internal.binding.Records;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.inspect.ElementsBranch;
-import dev.tweakframe.internal.inspect.ObjectBranch;
-import dev.tweakframe.internal.spec.Attribute;
-import dev.tweakframe.internal.spec.PathSyntax;
-import dev.tweakframe.internal.tree.Group;
-import dev.tweakframe.internal.tree.PathResolver;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.Control;
-import dev.tweakframe.internal.value.FlagsControl;
-import dev.tweakframe.internal.value.ValueControl;
-import dev.tweakframe.internal.value.VectorControl;
-import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.RandomAccess;
+import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A list of like objects, with a line for each and a column for each of their values. On the frame's thread. */
+/** A container of like objects, with a line for each and a column for each of their values. On the frame's thread. */
 public final class Table {
     public static final int MAX_COLUMNS = 64;
 
@@ -37,40 +24,23 @@ public final class Table {
     private static final int REFRESH_BUDGET = 2_000;
     private static final int FRAMES_BETWEEN_PASSES = 20;
 
-    /** How far an element is looked for once it has left the index at which the last pass saw it. */
-    private static final int MAX_DRIFT = 512;
-
     private static final int CACHED_ROWS = 256;
 
     /** The lines stay frozen for so many frames after the user lets go, since a click takes effect only then. */
     private static final int FROZEN_FRAMES = 3;
 
-    /**
-     * One value of each element.
-     *
-     * @param segments the path from an element to the value: its member, or a member of a vector that has no editor
-     * @param members the members along that path
-     * @param components the names of the value's components, if it is a vector with an editor
-     * @param width how many numbers a cell shows side by side
-     */
-    public record Column(String label, List<String> segments, List<Field> members, List<String> components, int width) {
-        private Column inside(RowNode row, Field member) {
-            return new Column(
-                    row.label() + "." + label,
-                    List.of(row.declared().segment(), segments.get(0)),
-                    List.of(member, members.get(0)),
-                    components,
-                    width);
-        }
-    }
+    /** So many elements are enough to tell whether a container has columns. */
+    private static final int ELEMENTS_TO_TRY = 16;
 
     private final RowNode list;
+    private final TableElements elements;
     private final TableSelection selection;
     private final @Nullable RowNode[] elementRows = new RowNode[CACHED_ROWS];
+    private final @Nullable Object[] copiedElementOfRow = new Object[CACHED_ROWS];
     private final int[] lineOfRow = new int[CACHED_ROWS];
     private int frozenFrames;
     private @Nullable Control shownControl;
-    private List<Column> columns = List.of();
+    private Columns columns = Columns.NONE;
 
     private String filterText = "";
     private String problem = "";
@@ -84,62 +54,25 @@ public final class Table {
 
     public Table(RowNode row) {
         list = row.detachedCopy(row.declared(), row.index());
-        selection = new TableSelection(list);
+        list.setOpen(false); // Or its rows would follow an iteration of their own, and not the table's copy.
+        elements = new TableElements(list);
+        selection = new TableSelection(list, elements);
         DialogModel.of(list).pendingEdits().addObserver(selection);
     }
 
-    /** Whether a row is an array or a random-access list whose first element is an object with values. */
+    /** Whether a row is an array, a collection or a map whose first element is an object with values, or an entity. */
     public static boolean suits(RowNode row) {
-        return !columnsOf(row).isEmpty();
+        return row.control() instanceof ElementsBranch branch
+                && !branch.isEntity()
+                && !columnsOf(TableElements.startOf(row, ELEMENTS_TO_TRY)).all().isEmpty();
     }
 
-    private static List<Column> columnsOf(RowNode list) {
-        if (list.failure() != null
-                || !(list.control() instanceof ElementsBranch rows)
-                || rows.count() == 0
-                || !isIndexed(rows)) {
-            return List.of();
+    private static Columns columnsOf(TableElements elements) {
+        try {
+            return Columns.of(elements);
+        } catch (RuntimeException changedByAnotherThread) {
+            return Columns.NONE;
         }
-        RowNode first = new PathResolver(list).find(PathSyntax.index(0));
-        return first != null && first.control() instanceof ObjectBranch object
-                ? valueColumns(object).limit(MAX_COLUMNS).toList()
-                : List.of();
-    }
-
-    private static boolean isIndexed(ElementsBranch rows) {
-        return rows.elements() instanceof Object[]
-                || (rows.elements() instanceof List && rows.elements() instanceof RandomAccess);
-    }
-
-    private static Stream<Column> valueColumns(Group group) {
-        return group.children().stream().map(RowNode::refresh).flatMap(row -> {
-            Field member = row.declared().attributes().get(Attribute.MEMBER);
-            if (!row.hasSegment() && row.control() instanceof Group inner) {
-                return valueColumns(inner);
-            }
-            if (member != null
-                    && row.control() instanceof ObjectBranch vector
-                    && NumberFields.isVector(vector.held())) {
-                return valueColumns(vector).map(column -> column.inside(row, member));
-            }
-            if (member == null
-                    || !(row.control() instanceof ValueControl control)
-                    || control.isSecret()
-                    || control instanceof FlagsControl
-                    || row.customControl() != null) {
-                return Stream.empty();
-            }
-            List<String> segments = List.of(row.declared().segment());
-            return Stream.of(
-                    control instanceof VectorControl vector
-                            ? new Column(
-                                    row.label(),
-                                    segments,
-                                    List.of(member),
-                                    vector.names(),
-                                    vector.shown().size() + (vector.isColor() ? 1 : 0))
-                            : new Column(row.label(), segments, List.of(member), List.of(), 1));
-        });
     }
 
     public RowNode row() {
@@ -156,8 +89,13 @@ public final class Table {
                 + (list.path().isEmpty() ? "" : " › " + DialogModel.captionOf(list)) + " (table)";
     }
 
-    public List<Column> columns() {
-        return columns;
+    public List<String> headings() {
+        return columns.headings();
+    }
+
+    /** How many numbers the cells of a column show side by side. */
+    public int numbersIn(int column) {
+        return columns.all().get(column).width();
     }
 
     /** Whether the table's dialog can still be used. */
@@ -169,20 +107,20 @@ public final class Table {
     public void update(boolean busy) {
         frozenFrames = busy ? FROZEN_FRAMES : Math.max(0, frozenFrames - 1);
         list.refreshFromRoot();
-        if (list.control() != shownControl || columns.isEmpty()) {
+        elements.update(frozenFrames > 0);
+        if (list.control() != shownControl || headings().isEmpty()) {
             shownControl = list.control();
             Arrays.fill(elementRows, null);
-            List<Column> found = columnsOf(list);
-            columns = found.isEmpty() ? columns : found;
-            sortColumn = Math.min(sortColumn, columns.size() - 1);
+            Columns found = columnsOf(elements);
+            columns = found.all().isEmpty() ? columns : found;
+            sortColumn = Math.min(sortColumn, headings().size() - 1);
         }
-        Object elements = elements();
+        Object indexed = elements.indexed();
         if (order != null
-                && elements != null
+                && indexed != null
                 && (!order.hasResult() || (frozenFrames == 0 && framesSincePass++ >= FRAMES_BETWEEN_PASSES))) {
             try {
-                framesSincePass = order.advance(
-                                elements, accessTo(elements), order.hasResult() ? REFRESH_BUDGET : FIRST_PASS_BUDGET)
+                framesSincePass = order.advance(indexed, order.hasResult() ? REFRESH_BUDGET : FIRST_PASS_BUDGET)
                         ? 0
                         : framesSincePass;
             } catch (RuntimeException changedByAnotherThread) {
@@ -191,33 +129,19 @@ public final class Table {
         }
     }
 
-    private @Nullable Object elements() {
-        return list.failure() == null && list.control() instanceof ElementsBranch rows && isIndexed(rows)
-                ? rows.elements()
-                : null;
-    }
-
-    private static IndexedAccess accessTo(Object elements) {
-        return Objects.requireNonNull(IndexedAccess.of(elements));
-    }
-
-    /** Null if another thread has shortened the list since its size was read. */
-    static @Nullable Object elementAt(Object elements, int index) {
-        try {
-            return accessTo(elements).get(elements, index);
-        } catch (RuntimeException changedByAnotherThread) {
-            return null;
-        }
-    }
-
-    /** The number of elements in the list. */
+    /** The number of elements in the container. */
     public int size() {
-        return elements() != null && list.control() instanceof ElementsBranch rows ? rows.count() : 0;
+        return elements.total();
+    }
+
+    /** Whether the lines are called by the keys of a map, which need more room than an index. */
+    public boolean hasKeys() {
+        return list.control() instanceof ElementsBranch rows && rows.elements() instanceof Map;
     }
 
     /** The number of lines that pass the filter. */
     public int lineCount() {
-        return order == null ? size() : order.count();
+        return order == null ? elements.size() : order.count();
     }
 
     public boolean isWorking() {
@@ -231,24 +155,30 @@ public final class Table {
             return frozen.refresh().failure() == null ? frozen : null;
         }
         int index = indexAt(line);
-        if (index < 0 || !(list.control() instanceof ElementsBranch rows)) {
+        if (index < 0) {
             return null;
         }
         int cached = line % CACHED_ROWS;
         RowNode row = elementRows[cached];
-        if (row == null || row.index() != index) {
-            row = newRow(rows, index);
+        // The row of a list reads whatever is at its index, but that of a copied element stays with the element.
+        Object copied = elements.isCopy() ? elements.get(index) : null;
+        if (row == null || row.index() != index || copiedElementOfRow[cached] != copied) {
+            row = newRow(index);
             elementRows[cached] = row;
+            copiedElementOfRow[cached] = copied;
         }
         lineOfRow[cached] = line;
         return row == null ? null : row.refresh();
     }
 
-    private @Nullable RowNode newRow(ElementsBranch rows, int index) {
-        RowNode row = rows.find(PathSyntax.index(index));
-        return row != null && row.declared().slot() instanceof ElementSlot slot
-                ? list.child(row.declared().with(new LineSlot(slot, () -> frozenFrames > 0)), index)
-                : null;
+    private @Nullable RowNode newRow(int index) {
+        RowNode row = elements.newRow(index);
+        if (row != null && !elements.isCopy() && row.declared().slot() instanceof ElementSlot slot) {
+            return list.child(row.declared().with(new LineSlot(slot, () -> frozenFrames > 0)), index);
+        } else if (row != null) {
+            row.setOpen(true); // An entity's row has rows for its components only while it is open.
+        }
+        return row;
     }
 
     private @Nullable RowNode frozenRow(int line) {
@@ -260,41 +190,21 @@ public final class Table {
         if (frozen != null && frozen.declared().slot() instanceof LineSlot slot) {
             return frozen.refresh().failure() == null ? slot.index() : -1;
         }
-        Object elements = elements();
-        if (elements == null || order == null) {
-            return elements != null && line < size() ? line : -1;
+        Object indexed = elements.indexed();
+        if (indexed == null || order == null) {
+            return line < elements.size() ? line : -1;
         }
         Object element = order.element(line);
         int seenAt = order.index(line);
         if (Records.isRecord(element)) {
-            return seenAt < size() ? seenAt : -1; // An edit replaces a record, so it is known by its index.
+            return seenAt < elements.size() ? seenAt : -1; // An edit replaces a record, so it is known by its index.
         }
-        return indexNear(elements, seenAt, element);
+        return TableElements.indexNear(indexed, seenAt, element);
     }
 
-    /** The index of an element that was last seen at another, or -1. */
-    static int indexNear(Object elements, int seenAt, @Nullable Object element) {
-        int size = accessTo(elements).size(elements);
-        for (int attempt = 0; attempt <= 2 * MAX_DRIFT; attempt++) {
-            int index = seenAt + (attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2);
-            if (index >= 0 && index < size && elementAt(elements, index) == element) {
-                return index;
-            }
-        }
-        return -1;
-    }
-
-    /** A value of an element's row, freshly read; null if the element is of a class that lacks it. */
+    /** A value of an element's row, freshly read; null if the element lacks it. */
     public @Nullable RowNode cell(RowNode element, int column) {
-        List<String> segments = columns.get(column).segments();
-        RowNode cell = element;
-        for (int i = 0; cell != null && i < segments.size(); i++) {
-            RowNode member = cell.failure() == null && cell.control() instanceof ObjectBranch object
-                    ? object.findListed(segments.get(i))
-                    : null;
-            cell = member == null ? null : member.refresh();
-        }
-        return cell != null && cell.control() instanceof ValueControl ? cell : null;
+        return columns.all().get(column).cellOf(element);
     }
 
     public int sortColumn() {
@@ -337,8 +247,7 @@ public final class Table {
         boolean plain = sortColumn < 0 && (filterText.isBlank() || !problem.isEmpty());
         order = plain
                 ? null
-                : new RowOrder(
-                        filter, sortColumn < 0 ? null : MemberPath.toSortBy(columns.get(sortColumn)), descending);
+                : new RowOrder(filter, sortColumn < 0 ? null : MemberPath.toSortBy(columns, sortColumn), descending);
     }
 
     public int selectedCount() {
@@ -351,15 +260,14 @@ public final class Table {
 
     /** Selects or deselects the lines from one to another, both included. */
     public void select(int from, int to, boolean selected) {
-        Object elements = elements();
         int last = Math.min(Math.max(from, to), lineCount() - 1);
-        for (int line = Math.min(from, to); elements != null && line <= last; line++) {
+        for (int line = Math.min(from, to); line <= last; line++) {
             int index = indexAt(line);
             if (selected && selection.count() == TableSelection.MAX_COUNT) {
                 DialogModel.of(list).notice("At most " + TableSelection.MAX_COUNT + " lines can be selected");
                 return;
             }
-            selection.set(index < 0 ? null : elementAt(elements, index), selected);
+            selection.set(index < 0 ? null : elements.get(index), selected);
         }
     }
 

@@ -5,8 +5,6 @@ import dev.tweakframe.internal.dialog.Edit;
 import dev.tweakframe.internal.dialog.PendingEdits;
 import dev.tweakframe.internal.inspect.CollectionChanges;
 import dev.tweakframe.internal.inspect.Container;
-import dev.tweakframe.internal.inspect.ElementsBranch;
-import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.tree.EditTarget;
 import dev.tweakframe.internal.tree.PathResolver;
 import dev.tweakframe.internal.tree.RowNode;
@@ -28,31 +26,33 @@ final class TableSelection implements PendingEdits.Observer {
     private static final int MAX_FOLLOWING_A_DRAG = 100;
 
     private final RowNode list;
-    private final Set<Object> elements = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final TableElements elements;
+    private final Set<Object> selected = Collections.newSetFromMap(new IdentityHashMap<>());
     private Edit.@Nullable SetValue toShare;
 
-    TableSelection(RowNode list) {
+    TableSelection(RowNode list, TableElements elements) {
         this.list = list;
+        this.elements = elements;
     }
 
     int count() {
-        return elements.size();
+        return selected.size();
     }
 
     boolean has(@Nullable Object element) {
-        return !elements.isEmpty() && elements.contains(element);
+        return !selected.isEmpty() && selected.contains(element);
     }
 
-    void set(@Nullable Object element, boolean selected) {
-        if (!selected) {
-            elements.remove(element);
-        } else if (element != null && elements.size() < MAX_COUNT) {
-            elements.add(element);
+    void set(@Nullable Object element, boolean wanted) {
+        if (!wanted) {
+            selected.remove(element);
+        } else if (element != null && selected.size() < MAX_COUNT) {
+            selected.add(element);
         }
     }
 
     void clear() {
-        elements.clear();
+        selected.clear();
     }
 
     @Override
@@ -79,33 +79,29 @@ final class TableSelection implements PendingEdits.Observer {
     /** Passes the latest edit on. Call it after the frame. */
     void shareEdit(boolean dragging) {
         Edit.SetValue edit = toShare;
-        if (edit == null
-                || (dragging && count() > MAX_FOLLOWING_A_DRAG)
-                || !(list.refreshFromRoot().control() instanceof ElementsBranch rows)) {
+        if (edit == null || (dragging && count() > MAX_FOLLOWING_A_DRAG)) {
             return;
         }
         toShare = null;
+        list.refreshFromRoot();
         RowNode source = Objects.requireNonNull(elementRowOf(edit.row()));
-        Object container = Objects.requireNonNull(rows.elements());
-
+        String path = RowPaths.below(source, edit.row());
         int sourceIndex = CollectionChanges.indexOf(source);
         List<Edit.SetValue> edits = new ArrayList<>();
-        List<Integer> indexes = IntStream.range(0, rows.count())
-                .filter(i -> i == sourceIndex || has(Table.elementAt(container, i)))
+        List<Integer> indexes = IntStream.range(0, elements.size())
+                .filter(i -> i == sourceIndex || has(elements.get(i)))
                 .boxed()
                 .toList();
         for (int index : indexes) {
-            RowNode cell = index == sourceIndex
-                    ? null
-                    : new PathResolver(list)
-                            .find(PathSyntax.join(PathSyntax.index(index), RowPaths.below(source, edit.row())));
+            RowNode element = index == sourceIndex ? null : elements.newRow(index);
+            RowNode cell = element == null ? null : new PathResolver(element).find(path);
             if (cell != null && cell.control().getClass() == edit.control().getClass() && cell.lockReason() == null) {
                 edits.add(new Edit.SetValue(EditTarget.of(cell), edit.value()));
             }
         }
         DialogModel.of(list).pendingEdits().proposeAlso(edits, edit.target());
         // An edit replaces a record, and its copy is to stay selected.
-        indexes.forEach(index -> set(Table.elementAt(container, index), true));
+        indexes.forEach(index -> set(elements.get(index), true));
     }
 
     boolean hasEditToShare() {

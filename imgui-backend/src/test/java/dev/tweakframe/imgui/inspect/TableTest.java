@@ -5,17 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tweakframe.imgui.testing.Driven;
 import dev.tweakframe.spec.Spec;
 import java.util.AbstractList;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.RandomAccess;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A list of like objects as a table. */
 class TableTest extends Driven {
@@ -145,6 +152,53 @@ class TableTest extends Driven {
                 .map(i -> "[" + i + "]")
                 .toList();
         assertThat(lines()).startsWith(expected.toArray(String[]::new)).hasSizeLessThan(20);
+    }
+
+    @SuppressWarnings("JdkObsolete") // games have linked lists
+    static Stream<Function<List<Enemy>, Object>> iteratedContainers() {
+        return Stream.of(
+                LinkedList::new,
+                LinkedHashSet::new,
+                ArrayDeque::new,
+                enemies -> enemies.stream().collect(Collectors.toMap(enemy -> enemy.name, enemy -> enemy)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("iteratedContainers")
+    void soAreTheObjectsInAnyCollectionOrMap(Function<List<Enemy>, Object> container) {
+        List<Enemy> enemies = List.of(new Enemy(0, 30), new Enemy(1, 5), new Enemy(2, 20), new Enemy(3, 8));
+        overlay.inspect("Cave", Map.of("enemies", container.apply(enemies)));
+        user.context("enemies", "Show as table").in("Cave › [enemies] (table)");
+        filter("life < 10");
+        user.click("All").click("life").click("life");
+        assertThat(user.texts()).containsSubsequence("unit3", "8", "unit1", "5", "2 of 4, 2 selected");
+
+        user.click(user.sight().word("Cave › [enemies] (table)", "8").area()).frames(2);
+        user.replace("50").press("Enter").frames(2);
+
+        assertThat(enemies).extracting(enemy -> enemy.life).containsExactly(30, 50, 20, 50);
+        user.clickScene().press("Ctrl+Z");
+        assertThat(enemies).extracting(enemy -> enemy.life).containsExactly(30, 5, 20, 8);
+    }
+
+    @Test
+    void aVeryLargeSetSaysHowManyOfItsElementsAreShown() {
+        Object enemies =
+                IntStream.range(0, 20_005).mapToObj(i -> new Enemy(i, 1)).collect(Collectors.toSet());
+        overlay.inspect("Cave", Map.of("enemies", enemies));
+        user.context("enemies", "Show as table").in("Cave › [enemies] (table)");
+        assertThat(user.frames(2).texts()).contains("20000 of 20005");
+    }
+
+    @Test
+    void aSortedLineKeepsTheLastElementWhenThatFillsAGap() {
+        show(IntStream.range(0, 2000).toArray());
+        user.click("life").click("life");
+        assertThat(lines()).startsWith("[1999]");
+
+        world.enemies.set(3, world.enemies.remove(1999));
+
+        assertThat(user.frame().texts()).contains("unit1999").doesNotContain("gone");
     }
 
     @Test

@@ -78,21 +78,21 @@ final class TableView {
 
     private float preferredWidth() {
         float width = indexWidth() + ui.theme.px(12);
-        for (int column = 0; column < table.columns().size(); column++) {
+        for (int column = 0; column < table.headings().size(); column++) {
             width += leastWidth(column) + ui.theme.px(8);
         }
         return Math.max(ui.theme.px(320), Math.min(width, ui.theme.px(820)));
     }
 
     private float indexWidth() {
-        return ui.theme.px(72);
+        return ui.theme.px(table.hasKeys() ? 104 : 72);
     }
 
     private float leastWidth(int index) {
-        Table.Column column = table.columns().get(index);
-        float forHeading =
-                Math.min(ui.text.width(column.label()) + ui.theme.frame() + ui.theme.px(6), ui.theme.px(140));
-        return Math.max(forHeading, column.width() == 1 ? ui.theme.px(72) : column.width() * ui.theme.px(54));
+        int numbers = table.numbersIn(index);
+        float forHeading = Math.min(
+                ui.text.width(table.headings().get(index)) + ui.theme.frame() + ui.theme.px(6), ui.theme.px(140));
+        return Math.max(forHeading, numbers == 1 ? ui.theme.px(72) : numbers * ui.theme.px(54));
     }
 
     private void drawContent() {
@@ -121,11 +121,11 @@ final class TableView {
 
     /** Shows as many columns as fit, from the first that the user has scrolled to, and shares the rest of the room out. */
     private void placeColumns(float x, float room) {
-        firstColumn = Math.max(0, Math.min(firstColumn, table.columns().size() - 1));
+        firstColumn = Math.max(0, Math.min(firstColumn, table.headings().size() - 1));
         float needed = 0;
         columnsInView = 0;
         for (int column = firstColumn;
-                column < table.columns().size() && (columnsInView == 0 || needed + leastWidth(column) <= room);
+                column < table.headings().size() && (columnsInView == 0 || needed + leastWidth(column) <= room);
                 column++) {
             needed += leastWidth(column);
             columnsInView++;
@@ -154,7 +154,7 @@ final class TableView {
                     ui.painter.mouseArea(Ui.partOf(id, FIRST_HEADING + column), edges[i], y, cellWidth(i), size);
             ui.painter.fill(edges[i], y, cellWidth(i), size, mouse.isHot() ? Theme.FRAME : Theme.BAND);
             ui.text.fitted(
-                    table.columns().get(column).label(),
+                    table.headings().get(column),
                     edges[i] + ui.theme.px(6),
                     y,
                     cellWidth(i) - ui.theme.px(6) - (sorted ? size * 0.7f : 0),
@@ -208,13 +208,13 @@ final class TableView {
 
     private void drawFooter(float x, float y, float width) {
         float right = x + width;
-        if (columnsInView < table.columns().size()) {
+        if (columnsInView < table.headings().size()) {
             float button = ui.theme.px(28);
             right -= 2 * button + ui.theme.gap();
             if (ui.painter.button(Ui.partOf(id, SCROLL_LEFT), "<", right, y, button, Theme.BUTTON, firstColumn > 0)) {
                 firstColumn--;
             }
-            boolean more = firstColumn + columnsInView < table.columns().size();
+            boolean more = firstColumn + columnsInView < table.headings().size();
             if (ui.painter.button(
                     Ui.partOf(id, SCROLL_RIGHT), ">", right + button + ui.theme.gap(), y, button, Theme.BUTTON, more)) {
                 firstColumn++;

@@ -1,0 +1,151 @@
+package dev.tweakframe.internal.table;
+
+import dev.tweakframe.internal.binding.IndexedAccess;
+import dev.tweakframe.internal.binding.Records;
+import dev.tweakframe.internal.inspect.ElementsBranch;
+import dev.tweakframe.internal.inspect.IteratedBranch;
+import dev.tweakframe.internal.spec.PathSyntax;
+import dev.tweakframe.internal.tree.RowNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements of a table, by index. An array or a random-access list is read where it is. Any other collection, and a
+ * map, can only be iterated, so the table works on a copy that is made again now and then.
+ */
+final class TableElements {
+    /** A copy is made within one frame, since a collection that changes in every frame would end a longer iteration. */
+    private static final int MOST_COPIED = 20_000;
+
+    private static final int FRAMES_BETWEEN_COPIES = 15;
+
+    /**
+     * How far an element is looked for once it has left the index at which it was last seen. It may have gone far: an
+     * unordered list fills a gap with its last element.
+     */
+    private static final int MAX_DRIFT = 4096;
+
+    private final RowNode container;
+
+    /** What the iterator gave: elements, or a map's entries. */
+    private final List<@Nullable Object> copiedItems = new ArrayList<>();
+
+    private final List<@Nullable Object> copiedElements = new ArrayList<>();
+    private @Nullable IteratedBranch copiedFrom;
+    private int framesSinceCopy;
+
+    TableElements(RowNode container) {
+        this.container = container;
+    }
+
+    /** Call it after the container's row was refreshed. While the table is {@code frozen}, a copy stays as it is. */
+    TableElements update(boolean frozen) {
+        IteratedBranch branch =
+                container.failure() == null && container.control() instanceof IteratedBranch found ? found : null;
+        if (branch != copiedFrom || (!frozen && ++framesSinceCopy >= FRAMES_BETWEEN_COPIES)) {
+            copy(branch, MOST_COPIED);
+        }
+        return this;
+    }
+
+    /** Only the first elements of a container, which is enough to tell whether it has columns. */
+    static TableElements startOf(RowNode container, int count) {
+        TableElements start = new TableElements(container);
+        if (container.failure() == null && container.control() instanceof IteratedBranch branch) {
+            start.copy(branch, count);
+        }
+        return start;
+    }
+
+    private void copy(@Nullable IteratedBranch branch, int most) {
+        copiedFrom = branch;
+        framesSinceCopy = 0;
+        copiedItems.clear();
+        copiedElements.clear();
+        if (branch == null) {
+            return;
+        }
+        try {
+            branch.forEachItem(most, (item, element) -> {
+                copiedItems.add(item);
+                copiedElements.add(element);
+            });
+        } catch (RuntimeException changedByAnotherThread) {
+            framesSinceCopy = FRAMES_BETWEEN_COPIES;
+        }
+    }
+
+    boolean isCopy() {
+        return copiedFrom != null;
+    }
+
+    /** The array or the list that has the elements; null if the row no longer shows a container. */
+    @Nullable
+    Object indexed() {
+        if (isCopy()) {
+            return copiedElements;
+        }
+        Object elements = container.failure() == null && container.control() instanceof ElementsBranch rows
+                ? rows.elements()
+                : null;
+        return elements instanceof Object[] || (elements instanceof List && elements instanceof RandomAccess)
+                ? elements
+                : null;
+    }
+
+    /** The number of elements that the table can show. */
+    int size() {
+        return isCopy() ? copiedElements.size() : total();
+    }
+
+    /** The number of elements in the container. */
+    int total() {
+        return indexed() != null && container.control() instanceof ElementsBranch rows ? rows.count() : 0;
+    }
+
+    /** Null also if another thread has shortened the list since its size was read. */
+    @Nullable
+    Object get(int index) {
+        Object elements = indexed();
+        return elements == null ? null : elementAt(elements, index);
+    }
+
+    /** A row for an element, not yet read. A record in a copy has none, since an edit would have to replace it. */
+    @Nullable
+    RowNode newRow(int index) {
+        if (copiedFrom != null) {
+            return Records.isRecord(get(index)) ? null : copiedFrom.rowOf(index, copiedItems.get(index));
+        }
+        return indexed() != null && container.control() instanceof ElementsBranch rows
+                ? rows.find(PathSyntax.index(index))
+                : null;
+    }
+
+    static IndexedAccess accessTo(Object elements) {
+        return Objects.requireNonNull(IndexedAccess.of(elements));
+    }
+
+    /** Null if another thread has shortened the list since its size was read. */
+    static @Nullable Object elementAt(Object elements, int index) {
+        try {
+            return accessTo(elements).get(elements, index);
+        } catch (RuntimeException changedByAnotherThread) {
+            return null;
+        }
+    }
+
+    /** The index of an element that was last seen at another, or -1. */
+    static int indexNear(Object elements, int seenAt, @Nullable Object element) {
+        int size = accessTo(elements).size(elements);
+        for (int attempt = 0; attempt <= 2 * Math.min(MAX_DRIFT, Math.max(size, seenAt)); attempt++) {
+            int index = seenAt + (attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2);
+            if (index >= 0 && index < size && elementAt(elements, index) == element) {
+                return index;
+            }
+        }
+        return -1;
+    }
+}
