@@ -91,6 +91,18 @@ class CurveEditorTest extends Driven {
     }
 
     @Test
+    void thePickerCanBeUsedInASmallWindow() {
+        user.resize(320, 240).frames(3).click(in("fade", 1, 1)).frames(30).screenshot("small-gradient-picker");
+        Area darkShade = new Area(100, 200, 0, 0);
+        Area faintAlpha = new Area(252, 200, 0, 0);
+
+        user.click(darkShade).click(faintAlpha);
+
+        assertThat(effect.fade.channel(0, 0)).isLessThan(0.1f);
+        assertThat(effect.fade.channel(0, 3)).isLessThan(0.1f);
+    }
+
+    @Test
     void aStopThatIsBrighterThanWhiteOpensNoPickerThatWouldClampIt() {
         Area swatch = in("fade", 1, 1);
         effect.fade = Gradient.parse("0 8 2 0.5 1");
