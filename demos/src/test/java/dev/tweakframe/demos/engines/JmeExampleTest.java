@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import dev.tweakframe.demos.hosts.Hosted;
-import dev.tweakframe.demos.hosts.JmeRun;
 import dev.tweakframe.imgui.testing.Picture;
 import org.junit.jupiter.api.Test;
 

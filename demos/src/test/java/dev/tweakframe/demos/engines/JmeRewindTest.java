@@ -12,7 +12,6 @@ import com.jme3.scene.shape.Box;
 import com.jme3.system.AppSettings;
 import dev.tweakframe.clock.Clock;
 import dev.tweakframe.demos.hosts.Hosted;
-import dev.tweakframe.demos.hosts.JmeRun;
 import dev.tweakframe.headless.Headless;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

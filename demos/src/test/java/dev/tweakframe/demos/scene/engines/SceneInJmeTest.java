@@ -8,7 +8,7 @@ import com.jme3.input.controls.MouseButtonTrigger;
 import com.jme3.math.Vector3f;
 import com.jme3.system.AppSettings;
 import com.jme3.system.lwjgl.LwjglWindow;
-import dev.tweakframe.demos.hosts.JmeRun;
+import dev.tweakframe.demos.engines.JmeRun;
 import dev.tweakframe.demos.scene.hosts.SceneInHost;
 import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.internal.widget.Probe.Area;

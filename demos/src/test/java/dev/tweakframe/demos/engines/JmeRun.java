@@ -1,4 +1,4 @@
-package dev.tweakframe.demos.hosts;
+package dev.tweakframe.demos.engines;
 
 import com.jme3.app.Application;
 import com.jme3.system.AppSettings;
