@@ -193,7 +193,7 @@ class SetterTest extends ModelTestBase {
         choose("home", "New Point");
         Point home = ship.home;
         assertThat(home).isNotNull();
-        choose("home", "Clear");
+        choose("home", "Clear (set to null)");
         assertThat(ship.home).isNull();
         undo();
         assertThat(ship.home).isSameAs(home);

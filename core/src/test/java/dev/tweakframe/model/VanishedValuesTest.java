@@ -35,7 +35,7 @@ class VanishedValuesTest extends ModelTestBase {
     void resettingFlagsWhoseSetWasClearedSaysSo() {
         inspect("Level", level);
         type("days", "FRIDAY");
-        choose("days", "Clear");
+        choose("days", "Clear (set to null)");
         workspace.changes().resetAll();
         assertThat(takeNotices()).singleElement().asString().startsWith("Cannot reset days: what it edited is gone");
         assertThat(boxTexts()).isEmpty();

@@ -91,8 +91,10 @@ public record RowAction(String label, boolean enabled, Runnable action) {
             boolean plainValue = row.control() instanceof ValueControl control
                     && !(control instanceof TupleControl)
                     && control.slot() == row.declared().slot();
-            return List.of(
-                    propose("Clear", row, () -> plainValue ? null : new StructureChange.Replace(place, now, null)));
+            return List.of(propose(
+                    "Clear (set to null)",
+                    row,
+                    () -> plainValue ? null : new StructureChange.Replace(place, now, null)));
         }
         return NewObjects.classesFor(place.type()).stream()
                 .filter(type -> Types.zero(type) == null)

@@ -50,7 +50,7 @@ class ChangedUnderTheUserTest extends Driven {
     void aValueOfAnotherKindIsLeftAlone(Object before, Object after) {
         overlay.inspect("Crate", crate);
         user.clipboard(before instanceof Vector2f ? "7, 7" : "7");
-        for (String item : List.of("Clear", "Paste")) {
+        for (String item : List.of("Clear (set to null)", "Paste")) {
             replaceBy(before);
             user.rightClick("payload");
             replaceBy(after);
@@ -104,7 +104,7 @@ class ChangedUnderTheUserTest extends Driven {
         user.click("[0]").rightClick("name");
         crates.remove(0);
 
-        user.frames(2).pick("Clear");
+        user.frames(2).pick("Clear (set to null)");
 
         assertThat(next.name).isEqualTo("crate");
     }
