@@ -335,6 +335,26 @@ class FollowTheGameTest extends ModelTestBase {
     }
 
     @Test
+    void manyTweaksThatEndInQuickSuccessionShareANotice() {
+        Gun gun = new Gun();
+        inspect("Gun", gun);
+        for (int i = 0; i < 4; i++) {
+            gun.fire();
+            type("bullets[" + i + "].speed", "9");
+        }
+
+        while (gun.bullets.notEmpty()) {
+            gun.pool.free(gun.bullets.pop());
+            frames(2);
+        }
+
+        assertThat(workspace.boxes().notices())
+                .containsExactly(
+                        "The tweak of bullets[3].speed has ended, since its object is being used again as something else",
+                        "More tweaks have ended, since their objects are being used again as something else");
+    }
+
+    @Test
     void aGamesOwnFreeListCountsAsAPoolButAnotherListDoesNot() {
         class Camp {
             final List<Enemy> enemies = new ArrayList<>(List.of(new Enemy(), new Enemy()));

@@ -31,6 +31,9 @@ public final class TweakFollower implements Dialogs.Listener {
 
     private static final int QUICK_FRAMES = 10;
 
+    /** Tweaks that end within so many frames of each other share one notice, since a table can make thousands at once. */
+    private static final int FRAMES_TO_SHARE_A_NOTICE = 300;
+
     private final Dialogs dialogs;
     private final TypeRegistry types;
     private final Tweaks tweaks;
@@ -40,6 +43,7 @@ public final class TweakFollower implements Dialogs.Listener {
     private int version;
     private int next;
     private long frame;
+    private long sharesNoticeUntilFrame;
     private @Nullable ReferenceCounts referenceCounts;
 
     public TweakFollower(
@@ -204,8 +208,12 @@ public final class TweakFollower implements Dialogs.Listener {
         history.forget(tweak.saved());
         keptEdits.forget(tweak.saved());
         tweaks.forget(tweak);
-        dialogs.notice("The tweak of " + tweak.saved().caption()
-                + " has ended, since its object is being used again as something else");
+        dialogs.notice(
+                frame < sharesNoticeUntilFrame
+                        ? "More tweaks have ended, since their objects are being used again as something else"
+                        : "The tweak of " + tweak.saved().caption()
+                                + " has ended, since its object is being used again as something else");
+        sharesNoticeUntilFrame = frame + FRAMES_TO_SHARE_A_NOTICE;
     }
 
     /** Puts back the value from before the tweak, unless the game has written its own. */
