@@ -178,7 +178,8 @@ final class EditTransaction implements Apply {
     }
 
     private boolean write(List<Checked> batch) {
-        return attempt(editsOf(batch), "setter", () -> {
+        String stage = batch.get(0).edit instanceof Edit.Restructure ? "change" : "setter";
+        return attempt(editsOf(batch), stage, () -> {
             if (batch.get(0).edit instanceof Edit.Restructure edit) {
                 Edit.Restructure reverse = new Edit.Restructure(edit.target(), writer.restructure(edit));
                 applied.add(new Applied(edit, new AppliedChange.OfStructure(edit, reverse)));
