@@ -8,6 +8,7 @@ import dev.tweakframe.imgui.Overlay;
 import dev.tweakframe.imgui.testing.Driver;
 import dev.tweakframe.imgui.testing.Jvm;
 import dev.tweakframe.internal.binding.Types;
+import dev.tweakframe.internal.fault.Failures;
 import dev.tweakframe.spec.Fields;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,6 +56,9 @@ class MonkeyTest {
             "Cannot invoke \"org\\.dyn4j",
             // An undo has run the handler of a demo that was started again since.
             "No field of \"Item\" is bound"));
+
+    /** What dyn4j's own code has thrown, such as the {@code hashCode} of an object whose member the monkey has cleared. */
+    private static final Set<String> THROWN_BY_THE_ENGINE = ConcurrentHashMap.newKeySet();
 
     @Test
     void nothingThatAUserDoesHarmsTheHost(@TempDir Path folder) {
@@ -114,6 +119,10 @@ class MonkeyTest {
     /** Takes the titles of the demos to run. */
     public static void main(String[] titles) throws IOException {
         LOG.setFilter(record -> {
+            if (record.getThrown() != null && wasThrownIn("org.dyn4j.", record.getThrown())) {
+                THROWN_BY_THE_ENGINE.add(Failures.describe(record.getThrown()));
+                System.out.println("The engine threw in " + record.getThrown().getStackTrace()[0]);
+            }
             boolean ours = record.getThrown() instanceof Error
                     || record.getMessage().matches("(Drawing the overlay|Tweakframe|File work|Dear ImGui).*");
             if (ours && !String.valueOf(record.getThrown()).contains(Chaos.PLANNED)) {
@@ -161,6 +170,7 @@ class MonkeyTest {
             user.sight().texts(null).stream()
                     .filter(text -> FAULT.matcher(text).find()
                             && !EXPECTED.matcher(text).find()
+                            && THROWN_BY_THE_ENGINE.stream().noneMatch(text::contains)
                             && seen.add(text.replaceAll("\\d+", "")))
                     .forEach(text -> System.out.println("TROUBLE shown: " + text));
             if (user.frameCount() >= (long) FRAMES * quarter / 4 / DEMO_COUNT) {
@@ -236,13 +246,17 @@ class MonkeyTest {
             demo.update(1 / 60.0);
             return true;
         } catch (RuntimeException broken) {
-            if (Arrays.stream(broken.getStackTrace())
-                    .limit(1)
-                    .anyMatch(top -> top.getClassName().startsWith("dev.tweakframe.internal"))) {
+            if (wasThrownIn("dev.tweakframe.internal", broken)) {
                 throw broken;
             }
             return false;
         }
+    }
+
+    private static boolean wasThrownIn(String packagePrefix, Throwable thrown) {
+        return Arrays.stream(thrown.getStackTrace())
+                .limit(1)
+                .anyMatch(top -> top.getClassName().startsWith(packagePrefix));
     }
 
     private static String memory() throws IOException {
