@@ -19,6 +19,7 @@ import dev.tweakframe.headless.Headless;
 import dev.tweakframe.internal.table.Table;
 import dev.tweakframe.internal.value.VectorControl;
 import java.io.IOException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -84,6 +85,17 @@ class EngineObjectsTest extends ModelTestBase {
         root.updateGeometricState();
         assertThat(player.getWorldTranslation()).isEqualTo(new Vector3f(5, 0, 0));
         assertThat(Math.abs(camera.getViewMatrix().m23)).isEqualTo(7);
+    }
+
+    @Test
+    void everyHexCodeIsTheSameWhenLibGdxReadsItBack() {
+        Color color = new Color();
+        inspect("Sprite", Map.of("color", color));
+        for (int level = 0; level < 256; level++) {
+            String code = HexFormat.of().toHexDigits((byte) level).repeat(4);
+            type("[\"color\"]", "#" + code);
+            assertThat(color).hasToString(code);
+        }
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -160,8 +161,10 @@ public class VectorControl extends TupleControl<NumberControl> {
             throw expected("a colour such as #ff8800", text);
         }
         String hex = text.length() < 7 ? text.substring(1).replaceAll("\\p{XDigit}", "$0$0") : text.substring(1);
+        // Not rounded: libGDX cuts a channel's fraction off, and would turn 0.5333 into 87 and not 88.
         return fromChannels(
-                i -> 2 * i < hex.length() ? Integer.parseInt(hex, 2 * i, 2 * i + 2, 16) / 255.0 : Double.NaN);
+                i -> 2 * i < hex.length() ? Integer.parseInt(hex, 2 * i, 2 * i + 2, 16) / 255.0 : Double.NaN,
+                DoubleUnaryOperator.identity());
     }
 
     /** A sampled channel of a colour, from 0 to 1. */
@@ -175,11 +178,15 @@ public class VectorControl extends TupleControl<NumberControl> {
 
     /** The edit that sets a colour's channels, each from 0 to 1, or NaN to leave it alone. */
     public final Object fromChannels(IntToDoubleFunction channels) {
+        // Four decimals are finer than 1/255, and read better than a float's seven digits.
+        return fromChannels(channels, channel -> Math.rint(channel * 1e4) / 1e4);
+    }
+
+    private Object fromChannels(IntToDoubleFunction channels, DoubleUnaryOperator rounding) {
         List<@Nullable Object> edit = new ArrayList<>();
         for (NumberControl part : parts) {
             double channel = channels.applyAsDouble(edit.size());
-            // Four decimals are finer than 1/255, and read better than a float's seven digits.
-            double value = part.type().isWhole() ? Math.rint(channel * 255) : Math.rint(channel * 1e4) / 1e4;
+            double value = part.type().isWhole() ? Math.rint(channel * 255) : rounding.applyAsDouble(channel);
             edit.add(Double.isNaN(channel) ? null : part.accept(value));
         }
         return edit;

@@ -95,7 +95,7 @@ class GestureTest extends Driven {
         float[] color = {0, 0, 0, 0.5f};
         overlay.open("D", Spec.of(field("Tint", color).color()));
         user.type("Tint", 2, "#ff8800");
-        assertThat(color).containsExactly(1, 0.5333f, 0, 0.5f);
+        assertThat(color).containsExactly(1, 136 / 255f, 0, 0.5f);
         user.click("Tint", 0).pick("#rrggbb").write("00f").press("Enter");
         assertThat(color).containsExactly(0, 0, 1, 0.5f);
     }
