@@ -2,6 +2,7 @@ package dev.tweakframe.model;
 
 import static dev.tweakframe.spec.Fields.field;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tweakframe.spec.Spec;
 import java.io.IOException;
@@ -27,6 +28,10 @@ class SetterTest extends ModelTestBase {
         float volume = 0.5f;
         double angle = 1;
         double fov = 1;
+        double rotation = 1;
+        double heading = 45;
+        float gain = 1;
+        float decibels;
         long delay = 2000;
         int ignored;
         Range range = new Range(1, 2);
@@ -54,6 +59,28 @@ class SetterTest extends ModelTestBase {
 
         void setFov(double degrees) {
             fov = Math.toRadians(Math.max(30, Math.min(degrees, 120)));
+        }
+
+        void setRotation(double degrees) {
+            requireAngle(degrees);
+            rotation = Math.toRadians(degrees);
+        }
+
+        void setHeading(double degrees) {
+            requireAngle(degrees);
+            heading = degrees;
+            calls.add("heading " + degrees);
+        }
+
+        private static void requireAngle(double degrees) {
+            if (degrees < 10 || degrees > 170) {
+                throw new IllegalArgumentException("10 to 170 degrees");
+            }
+        }
+
+        void setGain(float level) {
+            gain = (float) Math.pow(10, level / 20);
+            decibels = level;
         }
 
         void setDelay(long seconds) {
@@ -162,6 +189,31 @@ class SetterTest extends ModelTestBase {
         assertThat(ship.fov).isEqualTo(1.1);
         drag("fov", 2.0, 3.0);
         assertThat(ship.fov).isEqualTo(Math.toRadians(120));
+    }
+
+    @Test
+    void aSetterMayBothConvertAndRefuse() {
+        inspect("Ship", ship);
+        assertThat(type("rotation", "1.2")).isNull();
+        assertThat(type("rotation", "3")).isEqualTo("10 to 170 degrees");
+        assertThat(ship.rotation).isEqualTo(1.2);
+    }
+
+    @Test
+    void aRefusalOfASetterThatDoesNotConvertGivesItNoOtherValue() {
+        inspect("Ship", ship);
+        assertThat(type("heading", "2")).isEqualTo("10 to 170 degrees");
+        assertThat(ship.calls).containsOnly("heading 45.0");
+    }
+
+    @Test
+    void aSetterThatIsNotLinearIsLastCalledWithWhatLeadsToTheValue() {
+        inspect("Ship", ship);
+        for (float gain : new float[] {2, 0.1f, 0.5f, 10}) {
+            type("gain", String.valueOf(gain));
+            assertThat(ship.gain).isEqualTo(gain);
+            assertThat((double) ship.decibels).isCloseTo(20 * Math.log10(gain), within(0.001));
+        }
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
  */
 final class SetterUnits {
     private static final double TOLERANCE = 1e-5;
+    private static final int MOST_SEARCHING_CALLS = 10;
     private static final Pattern ANGLE_NAME =
             Pattern.compile("(?i).*(angle|rotation|fov|fieldOfView|yaw|pitch|roll|heading).*");
 
@@ -43,6 +44,9 @@ final class SetterUnits {
                     && Arrays.stream(offset).allMatch(each -> each == 0);
         }
     }
+
+    /** What one call of a setter has stored. */
+    private record Sample(double argument, double stored) {}
 
     /** The latest finding for each setter, so that a drag calls it once for each value. */
     private static final ClassValue<Map<Method, Conversion>> KNOWN = new ClassValue<>() {
@@ -86,7 +90,15 @@ final class SetterUnits {
             }
             return isClose(callWith(conversion.argumentsFor(wanted)), wanted);
         }
-        call.accept(value);
+        boolean angle = ANGLE_NAME.matcher(setter.name()).matches();
+        try {
+            call.accept(value);
+        } catch (Refusal refusal) {
+            if (!angle || !learnsThatItTakesDegrees(before)) {
+                throw refusal;
+            }
+            return run(before);
+        }
         double[] first = NumberFields.read(setter.storage().read());
         if (first.length != wanted.length
                 || isClose(first, wanted)
@@ -94,7 +106,6 @@ final class SetterUnits {
             return false;
         }
         // Tried first, because a setter that also clamps can give the same result for both calls below.
-        boolean angle = ANGLE_NAME.matcher(setter.name()).matches();
         if (angle
                 && (tries(Conversion.by(Math.toRadians(1), setter, wanted.length))
                         || tries(Conversion.by(Math.toDegrees(1), setter, wanted.length)))) {
@@ -110,9 +121,47 @@ final class SetterUnits {
             }
             return false;
         }
-        // A conversion that is not linear cannot be inverted from two calls. The member gets the value all the same.
-        boolean unused = tries(conversionFrom(first, second));
+        if (!tries(conversionFrom(first, second)) && (value instanceof Float || value instanceof Double)) {
+            searchArgument(new Sample(wanted[0], first[0]), new Sample(first[0], second[0]));
+        }
         return true;
+    }
+
+    /**
+     * For a setter that has refused a value, perhaps only because it checks a range in degrees. It is asked with nothing but
+     * the member's present value, in both units, so a setter that had a real reason is left as it was.
+     */
+    private boolean learnsThatItTakesDegrees(double[] before) {
+        Conversion degrees = Conversion.by(Math.toRadians(1), setter, wanted.length);
+        boolean takesDegrees = before.length == wanted.length
+                && !stores(before, before)
+                && stores(degrees.argumentsFor(before), before);
+        if (takesDegrees) {
+            known.put(setter.method(), degrees);
+        }
+        return takesDegrees;
+    }
+
+    /**
+     * Finds the argument of a conversion that is not linear, such as from decibels, by the secant method. It starts from
+     * two earlier calls. If it fails, the member gets the value all the same.
+     */
+    private void searchArgument(Sample first, Sample second) {
+        Sample older = first;
+        Sample newer = second;
+        for (int calls = 0; calls < MOST_SEARCHING_CALLS && !isClose(newer.stored, wanted[0]); calls++) {
+            double slope = (newer.stored - older.stored) / (newer.argument - older.argument);
+            if (!isUsable(slope)) {
+                return;
+            }
+            double next = newer.argument + (wanted[0] - newer.stored) / slope;
+            try {
+                older = newer;
+                newer = new Sample(next, callWith(new double[] {next})[0]);
+            } catch (Refusal outOfRange) {
+                return;
+            }
+        }
     }
 
     private Conversion conversionFrom(double[] first, double[] second) {
@@ -137,12 +186,16 @@ final class SetterUnits {
 
     /** Calls the setter by a conversion, and remembers that if it leads to the wanted value. */
     private boolean tries(Conversion conversion) {
+        boolean fits = stores(conversion.argumentsFor(wanted), wanted);
+        if (fits) {
+            known.put(setter.method(), conversion);
+        }
+        return fits;
+    }
+
+    private boolean stores(double[] arguments, double[] expected) {
         try {
-            boolean fits = isClose(callWith(conversion.argumentsFor(wanted)), wanted);
-            if (fits) {
-                known.put(setter.method(), conversion);
-            }
-            return fits;
+            return isClose(callWith(arguments), expected);
         } catch (Refusal wrongGuess) {
             return false;
         }
