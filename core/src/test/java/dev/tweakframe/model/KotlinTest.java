@@ -118,6 +118,33 @@ class KotlinTest extends ModelTestBase {
     }
 
     @Test
+    void soAreTheyWhenTheyAreNullableOrInAListOrADelegate() throws Exception {
+        Object boss = game.loadClass("game.Boss").getConstructor().newInstance();
+        inspect("Boss", boss);
+        assertThat(Stream.of("spareAmmo", "waves[0]", "pause").map(this::shown))
+                .containsExactly("4000000000", "1.5s", "1.5s");
+
+        assertThat(Stream.of(type("spareAmmo", "4100000000"), type("waves[0]", "2s"), type("pause", "3s")))
+                .containsOnlyNulls();
+
+        assertThat(boss).hasToString("10 King 4100000000 [2s] 3s");
+        assertThat(shown("heard")).isEqualTo("3s");
+        workspace.history().goTo(0);
+        assertThat(boss).hasToString("10 King 4000000000 [1.5s] 1.5s");
+    }
+
+    @Test
+    void theInitBlockOfAValueClassCanRefuseAnEdit() throws Exception {
+        Object boss = game.loadClass("game.Boss").getConstructor().newInstance();
+        inspect("Boss", boss);
+
+        assertThat(type("health", "-4")).isEqualTo("health must not be negative");
+        assertThat(type("title", "")).isEqualTo("a title must not be empty");
+        assertThat(type("health", "4")).isNull();
+        assertThat(boss.toString()).startsWith("4 King");
+    }
+
+    @Test
     void presetsThatHoldTheStoredFormStillLoad() throws IOException {
         assertThat(
                         load(

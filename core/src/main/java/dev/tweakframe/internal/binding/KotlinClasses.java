@@ -1,10 +1,12 @@
 package dev.tweakframe.internal.binding;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,12 @@ public final class KotlinClasses {
     private KotlinClasses() {}
 
     public static boolean isKotlin(Class<?> type) {
+        return metadataOf(type).findAny().isPresent();
+    }
+
+    private static Stream<Annotation> metadataOf(Class<?> type) {
         return Arrays.stream(type.getDeclaredAnnotations())
-                .anyMatch(annotation -> annotation.annotationType().getName().equals("kotlin.Metadata"));
+                .filter(annotation -> annotation.annotationType().getName().equals("kotlin.Metadata"));
     }
 
     /** The properties of a data class's constructor if all its properties are {@code val}s; else none. */
@@ -63,7 +69,7 @@ public final class KotlinClasses {
     }
 
     /** The name of a property's getter. For a value class it ends in a hash of that class, as {@code getAmmo-pVg5ArA} does. */
-    public static @Nullable String getterName(Field field, String property) {
+    private static @Nullable String getterName(Field field, String property) {
         String plain = "get" + Character.toUpperCase(property.charAt(0)) + property.substring(1);
         return accessorsOf(field)
                 .filter(method -> method.getParameterCount() == 0)
@@ -71,6 +77,31 @@ public final class KotlinClasses {
                 .filter(name -> name.equals(plain) || name.equals(property) || name.startsWith(plain + "-"))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The hash in the name of a property's getter, if the field holds the inside of a value class; else null. */
+    public static @Nullable String valueClassHash(Field field, String property) {
+        boolean unboxed = field.getType().isPrimitive() || field.getType() == String.class;
+        String getter = unboxed && isKotlin(field.getDeclaringClass()) ? getterName(field, property) : null;
+        return getter == null || !getter.contains("-") ? null : getter.substring(getter.indexOf('-') + 1);
+    }
+
+    /** A delegate keeps a value class in an object, but the property's setter takes the plain value inside it. */
+    static @Nullable Object asArgument(@Nullable Object value, Class<?> parameter) {
+        if (value == null || Types.boxed(parameter).isInstance(value) || !isKotlin(value.getClass())) {
+            return value;
+        }
+        return Methods.call(Methods.require(value.getClass(), "unbox-impl"), value);
+    }
+
+    /** The names of the classes that occur in the declarations of a Kotlin class, as its metadata lists them. */
+    public static Stream<String> namedClasses(Class<?> type) {
+        return metadataOf(type)
+                .flatMap(metadata -> Arrays.stream((String[]) Objects.requireNonNull(
+                        Methods.call(Methods.require(metadata.annotationType(), "d2"), metadata))))
+                .filter(text -> text.startsWith("L") && text.endsWith(";"))
+                .map(descriptor ->
+                        descriptor.substring(1, descriptor.length() - 1).replace('/', '.'));
     }
 
     private static Stream<Method> accessorsOf(Field field) {

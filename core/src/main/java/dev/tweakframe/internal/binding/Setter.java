@@ -110,7 +110,8 @@ public final class Setter {
     /** What the setter throws becomes a {@link Refusal}. */
     void call(@Nullable Object value) {
         if (method.getParameterCount() == 1 || value == null) {
-            Methods.call(method, receiver, new Object[] {value});
+            Methods.call(
+                    method, receiver, new Object[] {KotlinClasses.asArgument(value, method.getParameterTypes()[0])});
         } else {
             Methods.call(
                     method,

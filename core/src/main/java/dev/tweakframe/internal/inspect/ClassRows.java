@@ -1,5 +1,6 @@
 package dev.tweakframe.internal.inspect;
 
+import dev.tweakframe.Validator;
 import dev.tweakframe.inspect.Button;
 import dev.tweakframe.inspect.Tweak;
 import dev.tweakframe.internal.binding.KotlinClasses;
@@ -15,6 +16,8 @@ import dev.tweakframe.internal.spec.Attributes;
 import dev.tweakframe.internal.spec.FieldDefinition;
 import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.type.ContainerView;
+import dev.tweakframe.internal.type.KotlinValueChecks;
+import dev.tweakframe.internal.type.KotlinValues;
 import dev.tweakframe.internal.type.Trait;
 import dev.tweakframe.internal.type.TypeDescription;
 import dev.tweakframe.internal.type.TypeRegistry;
@@ -209,6 +212,12 @@ final class ClassRows {
         if (tweak == null && NativeHandles.hasHandleName(field)) {
             attributes = attributes.with(Attribute.NATIVE_HANDLE, true);
         }
+        UnaryOperator<Slot> converter = asStored ? KotlinValues.UNCONVERTED : KotlinValues.converterFor(field, name);
+        Validator<Object> check =
+                converter == KotlinValues.UNCONVERTED ? KotlinValueChecks.validatorFor(field, name) : null;
+        if (check != null && !asStored) {
+            attributes = attributes.with(Attribute.VALIDATOR, check);
+        }
         return new MemberRow(
                 field,
                 tweak == null || tweak.label().isEmpty() ? label : tweak.label(),
@@ -216,7 +225,7 @@ final class ClassRows {
                 tweak == null ? "" : tweak.group(),
                 attributes,
                 shadowed ? Map.of() : companionsOf(field),
-                asStored ? KotlinValues.UNCONVERTED : KotlinValues.converterFor(field, name));
+                converter);
     }
 
     private String nameOf(Field field) {

@@ -1,13 +1,19 @@
 package dev.tweakframe.internal.type;
 
 import dev.tweakframe.internal.binding.Members;
+import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.spec.Fields;
+import java.util.function.UnaryOperator;
 
-/** Support for the classes of Kotlin's standard library that hold the value of a delegated property. */
+/** Support for the classes of Kotlin's standard library that hold the value of a delegated property, and for its value classes. */
 final class KotlinLibrary {
     private KotlinLibrary() {}
 
     static void install(Engine engine) {
+        KotlinValues.HASHES.forEach((name, hash) -> engine.with(name, type -> {
+            UnaryOperator<Slot> converter = KotlinValues.converterForBoxes(type, hash);
+            engine.editors().register(type, (label, value) -> Fields.field(label, converter.apply(Slot.of(value))));
+        }));
         showMember(engine, "properties.ObservableProperty", "value");
         showMember(engine, "properties.NotNullVar", "value");
         showMember(engine, "InitializedLazyImpl", "value");

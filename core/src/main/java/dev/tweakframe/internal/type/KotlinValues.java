@@ -1,4 +1,4 @@
-package dev.tweakframe.internal.inspect;
+package dev.tweakframe.internal.type;
 
 import dev.tweakframe.internal.binding.ConvertedSlot;
 import dev.tweakframe.internal.binding.KotlinClasses;
@@ -8,12 +8,13 @@ import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.fault.Refusal;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Shows the value classes of Kotlin's library, which are stored as plain numbers, as what they mean. */
-final class KotlinValues {
+public final class KotlinValues {
     // The compiler adds a hash of the value class to the name of each getter that returns one.
     private static final String UNSIGNED_BYTE = "w2LRezQ";
     private static final String UNSIGNED_SHORT = "Mh2AYeg";
@@ -21,16 +22,40 @@ final class KotlinValues {
     private static final String UNSIGNED_LONG = "s-VKNKU";
     private static final String DURATION = "UwyO8pc";
 
-    static final UnaryOperator<Slot> UNCONVERTED = slot -> slot;
+    /** The hash of each of those classes, by its name in the package {@code kotlin}. */
+    static final Map<String, String> HASHES = Map.of(
+            "UByte", UNSIGNED_BYTE,
+            "UShort", UNSIGNED_SHORT,
+            "UInt", UNSIGNED_INT,
+            "ULong", UNSIGNED_LONG,
+            "time.Duration", DURATION);
+
+    public static final UnaryOperator<Slot> UNCONVERTED = slot -> slot;
 
     private KotlinValues() {}
 
     /** What turns the slot of a property into the one to show. */
-    static UnaryOperator<Slot> converterFor(Field field, String property) {
-        String getter = field.getType().isPrimitive() && KotlinClasses.isKotlin(field.getDeclaringClass())
-                ? KotlinClasses.getterName(field, property)
-                : null;
-        return switch (getter == null ? "" : getter.substring(getter.indexOf('-') + 1)) {
+    public static UnaryOperator<Slot> converterFor(Field field, String property) {
+        String hash = KotlinClasses.valueClassHash(field, property);
+        return hash == null
+                ? UNCONVERTED
+                : converter(hash, field.getDeclaringClass().getClassLoader());
+    }
+
+    /** The same for a slot that holds the value in an object, as a nullable property, a list or a delegate does. */
+    static UnaryOperator<Slot> converterForBoxes(Class<?> type, String hash) {
+        Method unbox = Methods.require(type, "unbox-impl");
+        Method box = Methods.require(type, "box-impl", unbox.getReturnType());
+        UnaryOperator<Slot> converter = converter(hash, type.getClassLoader());
+        return slot -> converter.apply(new ConvertedSlot(
+                slot,
+                unbox.getReturnType(),
+                boxed -> Objects.requireNonNull(Methods.call(unbox, boxed)),
+                bits -> Objects.requireNonNull(Methods.call(box, null, bits))));
+    }
+
+    private static UnaryOperator<Slot> converter(String hash, ClassLoader loader) {
+        return switch (hash) {
             case UNSIGNED_BYTE -> slot -> unsigned(slot, Byte.SIZE, Long::byteValue);
             case UNSIGNED_SHORT -> slot -> unsigned(slot, Short.SIZE, Long::shortValue);
             case UNSIGNED_INT -> slot -> unsigned(slot, Integer.SIZE, Long::intValue);
@@ -40,7 +65,7 @@ final class KotlinValues {
                         String.class,
                         bits -> Long.toUnsignedString((Long) bits),
                         text -> Long.parseUnsignedLong(text.toString().strip()));
-            case DURATION -> duration(field.getDeclaringClass().getClassLoader());
+            case DURATION -> duration(loader);
             default -> UNCONVERTED;
         };
     }
