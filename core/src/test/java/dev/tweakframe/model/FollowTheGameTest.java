@@ -7,20 +7,25 @@ import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Pool;
 import dev.tweakframe.Dialog;
 import dev.tweakframe.internal.dialog.ClosedDialog;
+import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.spec.Spec;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tweaks last through menus, levels, lists and pools. */
@@ -332,6 +337,29 @@ class FollowTheGameTest extends ModelTestBase {
         assertThat(tweaked.speed).isEqualTo(1);
         assertThat(changes()).isEmpty();
         assertThat(workspace.history().entries()).isEmpty();
+    }
+
+    static Stream<Collection<Bullet>> collectionsWithoutIndexes() {
+        return Stream.of(new LinkedHashSet<>(), new ArrayDeque<>());
+    }
+
+    @ParameterizedTest
+    @MethodSource("collectionsWithoutIndexes")
+    void soDoesOneInASetOrAQueue(Collection<Bullet> flying) {
+        Bullet first = new Bullet();
+        Bullet tweaked = new Bullet();
+        flying.addAll(List.of(first, tweaked));
+        inspect("Sky", Map.of("flying", flying));
+        type("[\"flying\"]" + PathSyntax.ordinal(1) + ".speed", "9");
+        flying.remove(first);
+        frames(20);
+        assertThat(tweaked.speed).as("after another has gone").isEqualTo(9);
+
+        flying.remove(tweaked);
+        frames(1);
+
+        assertThat(tweaked.speed).isEqualTo(1);
+        assertThat(changes()).isEmpty();
     }
 
     @Test

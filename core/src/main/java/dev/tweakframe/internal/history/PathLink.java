@@ -32,19 +32,21 @@ import org.jspecify.annotations.Nullable;
 
 /** One reference on the way along a path: a member, an element or a map's value. It keeps neither of its ends alive. */
 final class PathLink {
-    /** Reading a map may allocate, so it is done only in every so many frames. */
+    /** Reading a map or a set may allocate, so it is done only in every so many frames. */
     private static final int FRAMES_BETWEEN_MAP_READS = 15;
 
     /** A pool appends what it hands out, so an object that was used again is among the last so many. */
     private static final int NEWEST_ELEMENTS = 16;
 
-    /** A map of up to this size is also read whenever its size changes. */
+    /** A map or a set of up to this size is also read whenever its size changes. */
     private static final int SMALL_MAP_SIZE = 64;
 
     private enum Kind {
         MEMBER,
         ELEMENT,
         MAP_VALUE,
+        /** An element of a set or a queue, which is found by iterating. */
+        UNINDEXED_ELEMENT,
         /** An entity in a list that is shown as a map. It is watched by its index, since reading that map is slow. */
         ENTITY,
         REFERENT,
@@ -97,6 +99,10 @@ final class PathLink {
                 ? Kind.ELEMENT
                 : slot instanceof MapValueSlot ? Kind.MAP_VALUE : Kind.REFERENT;
         return new PathLink(kind, slot.parent(), slot.position(), slot.read());
+    }
+
+    static PathLink toElement(Slot collection, @Nullable Object element) {
+        return new PathLink(Kind.UNINDEXED_ELEMENT, collection, null, element);
     }
 
     /** The index of the entity that a slot holds; -1 if it is none, or if its collection has no indexes. */
@@ -156,6 +162,9 @@ final class PathLink {
         if (kind == Kind.MISSING_ELEMENT) {
             return isStillMissing(viewOf(owner));
         }
+        if (kind == Kind.UNINDEXED_ELEMENT) {
+            return !isTimeToIterate(viewOf(owner)) || leadsToReferent(owner);
+        }
         return (kind == Kind.MAP_VALUE && !isCheapToRead(owner) && !isTimeToReadMap()) || leadsToReferent(owner);
     }
 
@@ -172,6 +181,13 @@ final class PathLink {
         return !appeared;
     }
 
+    private boolean isTimeToIterate(Object collection) {
+        int size = sizeOf(collection);
+        boolean resized = size != indexOrSize;
+        indexOrSize = size;
+        return isTimeToReadMap() || (resized && size <= SMALL_MAP_SIZE);
+    }
+
     private boolean isTimeToReadMap() {
         framesSinceRead = (framesSinceRead + 1) % FRAMES_BETWEEN_MAP_READS;
         return framesSinceRead == 0;
@@ -182,6 +198,12 @@ final class PathLink {
             case MEMBER -> Members.read(Objects.requireNonNull(member), owner);
             case ELEMENT, ENTITY -> elementAt(viewOf(owner), indexOrSize);
             case MAP_VALUE -> valueIn((Map<?, ?>) viewOf(owner));
+            case UNINDEXED_ELEMENT ->
+                ((Collection<?>) viewOf(owner))
+                        .stream()
+                                .filter(each -> each != null && referent.refersTo(each))
+                                .findAny()
+                                .orElse(null);
             default -> ((AtomicReference<?>) owner).get();
         };
         return now == null ? wasNull : referent.refersTo(now);

@@ -7,6 +7,7 @@ import dev.tweakframe.internal.binding.SampledSlot;
 import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.dialog.Dialogs;
+import dev.tweakframe.internal.inspect.CollectionElement;
 import dev.tweakframe.internal.inspect.Container;
 import dev.tweakframe.internal.inspect.ElementsBranch;
 import dev.tweakframe.internal.inspect.ViewSlot;
@@ -84,10 +85,8 @@ public final class PathWatch {
         RowNode origin = RowPaths.top(row).parent();
         try {
             Slot slot = unwrapped(start);
-            for (; slot instanceof ChildSlot child; slot = unwrapped(child.parent())) {
-                if (!child.type().isPrimitive()) {
-                    links.add(0, PathLink.of(child));
-                }
+            while (slot instanceof ChildSlot || slot instanceof CollectionElement) {
+                slot = unwrapped(addLinkTo(slot));
             }
             // The top of a sub-dialog. Its path goes on in the dialog that it was opened from.
             if (origin != null
@@ -100,6 +99,19 @@ public final class PathWatch {
         } catch (RuntimeException changedMeanwhile) {
             lasting = false;
         }
+    }
+
+    /** Returns the slot of the object or the collection that holds the value. */
+    private Slot addLinkTo(Slot slot) {
+        if (slot instanceof CollectionElement element) {
+            links.add(0, PathLink.toElement(element.collection(), slot.read()));
+            return element.collection();
+        }
+        ChildSlot child = (ChildSlot) slot;
+        if (!child.type().isPrimitive()) {
+            links.add(0, PathLink.of(child));
+        }
+        return child.parent();
     }
 
     private static Slot unwrapped(Slot slot) {

@@ -79,13 +79,18 @@ final class CollectionBranch extends IteratedBranch {
     }
 
     /** Whatever comes at one place in the order of iteration. */
-    private final class Member extends Slot {
+    private final class Member extends Slot implements CollectionElement {
         private final int index;
         private @Nullable Object element;
 
         Member(int index, @Nullable Object element) {
             this.index = index;
             this.element = element;
+        }
+
+        @Override
+        public Slot collection() {
+            return held;
         }
 
         @Override
