@@ -15,13 +15,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table: the values of its first element, or those of its entities' components. */
 final class Columns {
     static final Columns NONE = new Columns(Stream.empty(), null);
+
+    /** How far the first element that is not null is looked for. */
+    static final int ELEMENTS_TO_TRY = 256;
 
     /** Entities differ in their components, so the columns come from this many. */
     private static final int SAMPLED_ENTITIES = 256;
@@ -39,7 +44,13 @@ final class Columns {
     }
 
     static Columns of(TableElements elements) {
-        RowNode first = elements.size() == 0 ? null : elements.newRow(0);
+        RowNode first = IntStream.range(0, Math.min(elements.size(), ELEMENTS_TO_TRY))
+                .filter(index -> elements.get(index) != null)
+                .limit(1)
+                .mapToObj(elements::newRow)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         if (first == null || first.refresh().failure() != null) {
             return NONE;
         } else if (first.control() instanceof ObjectBranch object) {

@@ -8,31 +8,39 @@ import dev.tweakframe.internal.text.Texts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads conditions such as {@code life < 10 and name = orc}. A word by itself is looked for in every column of text, and
- * in the names of the element's class or components.
+ * in the element's key and the names of its class or components.
  */
 final class RowFilter {
+    /** Tests the element at an index. */
+    interface Condition {
+        boolean test(@Nullable Object element, int index);
+    }
+
+    static final Condition ANY = (element, index) -> true;
+
     private static final Pattern COMPARISON = Pattern.compile("(.+?)\\s*(<=|>=|==|!=|<|>|=)\\s*(.*)");
 
     private RowFilter() {}
 
     /** Throws a {@link Refusal} that says what is wrong with the text. */
-    static Predicate<@Nullable Object> parse(String text, Columns columns) {
+    static Condition parse(String text, Columns columns, TableElements elements) {
         return Arrays.stream(text.strip().split("(?i)\\s+and\\s+|\\s*&&\\s*"))
-                .map(condition -> condition(condition, columns))
-                .reduce(object -> true, Predicate::and);
+                .map(condition -> condition(condition, columns, elements))
+                .reduce(
+                        ANY,
+                        (first, second) -> (object, index) -> first.test(object, index) && second.test(object, index));
     }
 
-    private static Predicate<@Nullable Object> condition(String text, Columns columns) {
+    private static Condition condition(String text, Columns columns, TableElements elements) {
         Matcher comparison = COMPARISON.matcher(text);
         if (!comparison.matches()) {
-            return containsWord(text, columns);
+            return containsWord(text, columns, elements);
         }
         MemberPath member = MemberPath.named(comparison.group(1), columns);
         String operator = comparison.group(2);
@@ -41,13 +49,13 @@ final class RowFilter {
             Number typed = NumberText.parse(operand);
             // In the member's own precision, or 0.1f would not equal 0.1.
             double limit = Types.boxed(member.type()) == Float.class ? typed.floatValue() : typed.doubleValue();
-            return object -> compare(member.number(object), operator, limit);
+            return (object, index) -> compare(member.number(object), operator, limit);
         }
         if (Types.zero(member.type()) == null) {
             throw new Refusal(Texts.quote(comparison.group(1))
                     + " is no number and no text. For a vector, name a component, as in position.x");
         }
-        return object -> {
+        return (object, index) -> {
             String value = member.text(object);
             return value != null && compare(value.compareToIgnoreCase(operand), operator, 0);
         };
@@ -64,15 +72,18 @@ final class RowFilter {
         };
     }
 
-    private static Predicate<@Nullable Object> containsWord(String word, Columns columns) {
+    private static Condition containsWord(String word, Columns columns, TableElements elements) {
         List<MemberPath> members = columns.all().stream()
                 .map(column -> columns.pathTo(column, column.members()))
                 .toList();
-        return object -> {
+        return (object, index) -> {
             for (int i = 0; i < members.size(); i++) {
                 if (contains(members.get(i).text(object), word)) {
                     return true;
                 }
+            }
+            if (contains(elements.keyAt(index), word)) {
+                return true;
             }
             Map<?, ?> components = columns.componentsOf(object);
             if (!components.isEmpty()) {

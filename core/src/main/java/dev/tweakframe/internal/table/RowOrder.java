@@ -1,7 +1,6 @@
 package dev.tweakframe.internal.table;
 
 import dev.tweakframe.internal.binding.IndexedAccess;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,7 @@ final class RowOrder {
         }
     }
 
-    private final Predicate<@Nullable Object> filter;
+    private final RowFilter.Condition filter;
     private final @Nullable MemberPath sortKey;
     private final int direction;
     private Pass shown = new Pass();
@@ -52,7 +51,7 @@ final class RowOrder {
     private int left;
     private int right;
 
-    RowOrder(Predicate<@Nullable Object> filter, @Nullable MemberPath sortKey, boolean descending) {
+    RowOrder(RowFilter.Condition filter, @Nullable MemberPath sortKey, boolean descending) {
         this.filter = filter;
         this.sortKey = sortKey;
         direction = descending ? -1 : 1;
@@ -105,7 +104,7 @@ final class RowOrder {
     }
 
     private void scan(@Nullable Object element, int index) {
-        if (filter.test(element)) {
+        if (filter.test(element, index)) {
             int position = next.count++;
             next.elements[position] = element;
             next.indexes[position] = index;

@@ -1,7 +1,9 @@
 package dev.tweakframe.internal.table;
 
+import dev.tweakframe.internal.binding.AccessorSlot;
 import dev.tweakframe.internal.binding.ElementSlot;
 import dev.tweakframe.internal.binding.Records;
+import dev.tweakframe.internal.binding.Slot;
 import dev.tweakframe.internal.dialog.DialogModel;
 import dev.tweakframe.internal.fault.Refusal;
 import dev.tweakframe.internal.inspect.Container;
@@ -10,8 +12,6 @@ import dev.tweakframe.internal.tree.RowNode;
 import dev.tweakframe.internal.value.Control;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A container of like objects, with a line for each and a column for each of their values. On the frame's thread. */
@@ -29,8 +29,12 @@ public final class Table {
     /** The lines stay frozen for so many frames after the user lets go, since a click takes effect only then. */
     private static final int FROZEN_FRAMES = 3;
 
-    /** So many elements are enough to tell whether a container has columns. */
-    private static final int ELEMENTS_TO_TRY = 16;
+    private static final Slot REMOVED = AccessorSlot.of(
+            Object.class,
+            () -> {
+                throw Refusal.gone();
+            },
+            null);
 
     private final RowNode list;
     private final TableElements elements;
@@ -60,11 +64,13 @@ public final class Table {
         DialogModel.of(list).pendingEdits().addObserver(selection);
     }
 
-    /** Whether a row is an array, a collection or a map whose first element is an object with values, or an entity. */
+    /** Whether a row is an array, a collection or a map of objects with values, or of entities. */
     public static boolean suits(RowNode row) {
         return row.control() instanceof ElementsBranch branch
                 && !branch.isEntity()
-                && !columnsOf(TableElements.startOf(row, ELEMENTS_TO_TRY)).all().isEmpty();
+                && !columnsOf(TableElements.startOf(row, Columns.ELEMENTS_TO_TRY))
+                        .all()
+                        .isEmpty();
     }
 
     private static Columns columnsOf(TableElements elements) {
@@ -107,7 +113,10 @@ public final class Table {
     public void update(boolean busy) {
         frozenFrames = busy ? FROZEN_FRAMES : Math.max(0, frozenFrames - 1);
         list.refreshFromRoot();
-        elements.update(frozenFrames > 0);
+        if (elements.update(frozenFrames > 0) && frozenFrames > 0) {
+            endRowsOfRemovedElements();
+        }
+        selection.dropRemovedNowAndThen();
         if (list.control() != shownControl || headings().isEmpty()) {
             shownControl = list.control();
             Arrays.fill(elementRows, null);
@@ -129,6 +138,19 @@ public final class Table {
         }
     }
 
+    /** The row of a copied element would go on showing it, and would take an edit. */
+    private void endRowsOfRemovedElements() {
+        for (int i = 0; i < CACHED_ROWS; i++) {
+            RowNode row = elementRows[i];
+            if (row != null
+                    && copiedElementOfRow[i] != null
+                    && elements.indexNear(row.index(), copiedElementOfRow[i]) < 0) {
+                row.redeclare(row.declared().with(REMOVED));
+                copiedElementOfRow[i] = null;
+            }
+        }
+    }
+
     /** The number of elements in the container. */
     public int size() {
         return elements.total();
@@ -136,7 +158,7 @@ public final class Table {
 
     /** Whether the lines are called by the keys of a map, which need more room than an index. */
     public boolean hasKeys() {
-        return list.control() instanceof ElementsBranch rows && rows.elements() instanceof Map;
+        return elements.hasKeys();
     }
 
     /** The number of lines that pass the filter. */
@@ -189,9 +211,11 @@ public final class Table {
         RowNode frozen = frozenRow(line);
         if (frozen != null && frozen.declared().slot() instanceof LineSlot slot) {
             return frozen.refresh().failure() == null ? slot.index() : -1;
-        }
-        Object indexed = elements.indexed();
-        if (indexed == null || order == null) {
+        } else if (frozen != null) {
+            return frozen.failure() == null
+                    ? elements.indexNear(frozen.index(), copiedElementOfRow[line % CACHED_ROWS])
+                    : -1;
+        } else if (order == null) {
             return line < elements.size() ? line : -1;
         }
         Object element = order.element(line);
@@ -199,7 +223,7 @@ public final class Table {
         if (Records.isRecord(element)) {
             return seenAt < elements.size() ? seenAt : -1; // An edit replaces a record, so it is known by its index.
         }
-        return TableElements.indexNear(indexed, seenAt, element);
+        return elements.indexNear(seenAt, element);
     }
 
     /** A value of an element's row, freshly read; null if the element lacks it. */
@@ -237,10 +261,10 @@ public final class Table {
 
     private void reorder() {
         Arrays.fill(elementRows, null);
-        Predicate<@Nullable Object> filter = element -> true;
+        RowFilter.Condition filter = RowFilter.ANY;
         problem = "";
         try {
-            filter = filterText.isBlank() ? filter : RowFilter.parse(filterText, columns);
+            filter = filterText.isBlank() ? filter : RowFilter.parse(filterText, columns, elements);
         } catch (Refusal refusal) {
             problem = refusal.reason();
         }

@@ -8,6 +8,7 @@ import dev.tweakframe.internal.spec.PathSyntax;
 import dev.tweakframe.internal.tree.RowNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -35,20 +36,26 @@ final class TableElements {
 
     private final List<@Nullable Object> copiedElements = new ArrayList<>();
     private @Nullable IteratedBranch copiedFrom;
+    private int sizeWhenCopied;
     private int framesSinceCopy;
 
     TableElements(RowNode container) {
         this.container = container;
     }
 
-    /** Call it after the container's row was refreshed. While the table is {@code frozen}, a copy stays as it is. */
-    TableElements update(boolean frozen) {
+    /**
+     * Call it after the container's row was refreshed. Returns whether it has made a new copy. While the user is {@code
+     * editing}, a change of size makes one at once, so that no edit goes to an element that has left.
+     */
+    boolean update(boolean editing) {
         IteratedBranch branch =
                 container.failure() == null && container.control() instanceof IteratedBranch found ? found : null;
-        if (branch != copiedFrom || (!frozen && ++framesSinceCopy >= FRAMES_BETWEEN_COPIES)) {
+        boolean due = branch != null
+                && (++framesSinceCopy >= FRAMES_BETWEEN_COPIES || (editing && branch.count() != sizeWhenCopied));
+        if (due || branch != copiedFrom) {
             copy(branch, MOST_COPIED);
         }
-        return this;
+        return due;
     }
 
     /** Only the first elements of a container, which is enough to tell whether it has columns. */
@@ -68,6 +75,7 @@ final class TableElements {
         if (branch == null) {
             return;
         }
+        sizeWhenCopied = branch.count();
         try {
             branch.forEachItem(most, (item, element) -> {
                 copiedItems.add(item);
@@ -111,6 +119,23 @@ final class TableElements {
     Object get(int index) {
         Object elements = indexed();
         return elements == null ? null : elementAt(elements, index);
+    }
+
+    /** The index of an element that was last seen at another, or -1. */
+    int indexNear(int seenAt, @Nullable Object element) {
+        Object elements = indexed();
+        return elements == null ? -1 : indexNear(elements, seenAt, element);
+    }
+
+    boolean hasKeys() {
+        return container.control() instanceof ElementsBranch rows && rows.elements() instanceof Map;
+    }
+
+    /** The text of an element's key; null if it is in no map. */
+    @Nullable
+    String keyAt(int index) {
+        RowNode row = hasKeys() ? newRow(index) : null;
+        return row == null ? null : row.label();
     }
 
     /** A row for an element, not yet read. A record in a copy has none, since an edit would have to replace it. */

@@ -25,10 +25,16 @@ final class TableSelection implements PendingEdits.Observer {
     /** With more selected than this, the others get a dragged value only when the drag ends. */
     private static final int MAX_FOLLOWING_A_DRAG = 100;
 
+    private static final int FRAMES_BETWEEN_CHECKS = 15;
+
+    /** On average, since each check reads the whole list within one frame. */
+    private static final int CHECKED_PER_FRAME = 500;
+
     private final RowNode list;
     private final TableElements elements;
     private final Set<Object> selected = Collections.newSetFromMap(new IdentityHashMap<>());
     private Edit.@Nullable SetValue toShare;
+    private int framesSinceCheck;
 
     TableSelection(RowNode list, TableElements elements) {
         this.list = list;
@@ -53,6 +59,28 @@ final class TableSelection implements PendingEdits.Observer {
 
     void clear() {
         selected.clear();
+    }
+
+    /** Call it in each frame. The longer the list, the more seldom it looks for selected elements that have left. */
+    void dropRemovedNowAndThen() {
+        if (selected.isEmpty()
+                || toShare != null
+                || ++framesSinceCheck < Math.max(FRAMES_BETWEEN_CHECKS, elements.size() / CHECKED_PER_FRAME)) {
+            return;
+        }
+        framesSinceCheck = 0;
+        int present = 0;
+        for (int i = 0; i < elements.size(); i++) {
+            present += has(elements.get(i)) ? 1 : 0;
+        }
+        if (present < count()) {
+            List<@Nullable Object> kept = IntStream.range(0, elements.size())
+                    .mapToObj(elements::get)
+                    .filter(this::has)
+                    .toList();
+            clear();
+            kept.forEach(element -> set(element, true));
+        }
     }
 
     @Override
@@ -86,7 +114,9 @@ final class TableSelection implements PendingEdits.Observer {
         list.refreshFromRoot();
         RowNode source = Objects.requireNonNull(elementRowOf(edit.row()));
         String path = RowPaths.below(source, edit.row());
-        int sourceIndex = CollectionChanges.indexOf(source);
+        int sourceIndex = elements.isCopy() && source.control() instanceof Container object
+                ? elements.indexNear(source.index(), object.held())
+                : CollectionChanges.indexOf(source);
         List<Edit.SetValue> edits = new ArrayList<>();
         List<Integer> indexes = IntStream.range(0, elements.size())
                 .filter(i -> i == sourceIndex || has(elements.get(i)))

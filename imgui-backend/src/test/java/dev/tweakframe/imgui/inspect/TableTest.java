@@ -7,7 +7,9 @@ import dev.tweakframe.spec.Spec;
 import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
@@ -179,6 +181,54 @@ class TableTest extends Driven {
         assertThat(enemies).extracting(enemy -> enemy.life).containsExactly(30, 50, 20, 50);
         user.clickScene().press("Ctrl+Z");
         assertThat(enemies).extracting(enemy -> enemy.life).containsExactly(30, 5, 20, 8);
+    }
+
+    @ParameterizedTest
+    @MethodSource("iteratedContainers")
+    void whatIsTypedIsDroppedIfItsElementGoesAndKeptIfAnotherDoes(Function<List<Enemy>, Object> make) {
+        List<Enemy> enemies = List.of(new Enemy(0, 30), new Enemy(1, 5), new Enemy(2, 20), new Enemy(3, 8));
+        Object container = make.apply(enemies);
+        Collection<?> elements = container instanceof Map<?, ?> map ? map.values() : (Collection<?>) container;
+        overlay.inspect("Cave", Map.of("enemies", container));
+        user.context("enemies", "Show as table").in("Cave › [enemies] (table)").frames(2);
+
+        user.click(user.sight().word("Cave › [enemies] (table)", "30").area())
+                .frames(2)
+                .replace("66");
+        elements.remove(enemies.get(0));
+        user.frames(2).press("Enter").frames(20);
+        assertThat(user.texts(null)).anyMatch(text -> text.contains("gone"));
+
+        user.click(user.sight().word("Cave › [enemies] (table)", "20").area())
+                .frames(2)
+                .replace("77");
+        elements.remove(enemies.get(1));
+        user.frames(2).press("Enter").frames(2);
+        assertThat(enemies).extracting(enemy -> enemy.life).containsExactly(30, 5, 77, 8);
+    }
+
+    @Test
+    void aMapIsFilteredByItsKeysAndMayStartWithNull() {
+        Map<String, Enemy> enemies = new LinkedHashMap<>();
+        enemies.put("nobody", null);
+        enemies.put("guard", new Enemy(0, 1));
+        enemies.put("cook", new Enemy(1, 1));
+        overlay.inspect("Cave", Map.of("enemies", enemies));
+        user.context("enemies", "Show as table").in("Cave › [enemies] (table)");
+
+        filter("guard");
+
+        assertThat(user.frames(2).texts()).contains("unit0", "1 of 3");
+    }
+
+    @Test
+    void anElementThatHasLeftIsNoLongerSelected() {
+        show(1, 2, 3);
+        user.click("All");
+
+        world.enemies.remove(1);
+
+        assertThat(user.frames(20).texts()).contains("2 of 2, 2 selected");
     }
 
     @Test

@@ -230,7 +230,11 @@ final class TableView {
             return;
         }
         ui.digits.setLength(0);
-        ui.digits.append(table.lineCount()).append(" of ").append(table.size());
+        // The lines of a sorted or filtered table lag behind a list that shrinks.
+        ui.digits
+                .append(Math.min(table.lineCount(), table.size()))
+                .append(" of ")
+                .append(table.size());
         if (table.selectedCount() > 0) {
             ui.digits.append(", ").append(table.selectedCount()).append(" selected");
         }
