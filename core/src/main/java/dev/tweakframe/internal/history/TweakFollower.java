@@ -15,6 +15,7 @@ import dev.tweakframe.internal.type.TypeRegistry;
 import dev.tweakframe.internal.value.ValueControl;
 import java.util.ConcurrentModificationException;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,9 @@ public final class TweakFollower implements Dialogs.Listener {
                 check(watched.get(next));
             } catch (Refusal changedMeanwhile) {
                 watched.get(next).tracking().stayWithObject();
-            } catch (ConcurrentModificationException | IndexOutOfBoundsException changedByAnotherThread) {
+            } catch (ConcurrentModificationException
+                    | IndexOutOfBoundsException
+                    | NoSuchElementException changedByAnotherThread) {
                 watched.get(next).tracking().watch().invalidate();
             }
         }
