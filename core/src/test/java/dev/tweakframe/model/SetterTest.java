@@ -32,6 +32,8 @@ class SetterTest extends ModelTestBase {
         double heading = 45;
         float gain = 1;
         float decibels;
+        double reach = 2;
+        double area = 4;
         long delay = 2000;
         int ignored;
         Range range = new Range(1, 2);
@@ -81,6 +83,11 @@ class SetterTest extends ModelTestBase {
         void setGain(float level) {
             gain = (float) Math.pow(10, level / 20);
             decibels = level;
+        }
+
+        void setReach(double area) {
+            reach = Math.sqrt(area);
+            this.area = area;
         }
 
         void setDelay(long seconds) {
@@ -214,6 +221,14 @@ class SetterTest extends ModelTestBase {
             assertThat(ship.gain).isEqualTo(gain);
             assertThat((double) ship.decibels).isCloseTo(20 * Math.log10(gain), within(0.001));
         }
+    }
+
+    @Test
+    void aSearchThatOvershootsDoesNotEndWithAnArgumentThatGivesNaN() {
+        inspect("Ship", ship);
+        type("reach", "0.1");
+        assertThat(ship.reach).isEqualTo(0.1);
+        assertThat(ship.area).isBetween(0.0, 0.1);
     }
 
     @Test

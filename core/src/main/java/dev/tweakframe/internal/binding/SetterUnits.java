@@ -3,7 +3,11 @@ package dev.tweakframe.internal.binding;
 import dev.tweakframe.internal.fault.Refusal;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +24,8 @@ import java.util.stream.IntStream;
  */
 final class SetterUnits {
     private static final double TOLERANCE = 1e-5;
-    private static final int MOST_SEARCHING_CALLS = 10;
+    private static final int MOST_SEARCHING_CALLS = 14;
+    private static final double LARGEST_SEARCHED_ARGUMENT = 1e6;
     private static final Pattern ANGLE_NAME =
             Pattern.compile("(?i).*(angle|rotation|fov|fieldOfView|yaw|pitch|roll|heading).*");
 
@@ -144,24 +149,30 @@ final class SetterUnits {
 
     /**
      * Finds the argument of a conversion that is not linear, such as from decibels, by the secant method. It starts from
-     * two earlier calls. If it fails, the member gets the value all the same.
+     * two earlier calls. If the value is out of the setter's reach, the last call is the one that came nearest.
      */
     private void searchArgument(Sample first, Sample second) {
-        Sample older = first;
-        Sample newer = second;
-        for (int calls = 0; calls < MOST_SEARCHING_CALLS && !isClose(newer.stored, wanted[0]); calls++) {
+        List<Sample> samples = new ArrayList<>(List.of(first, second));
+        for (int calls = 0; calls < MOST_SEARCHING_CALLS; calls++) {
+            Sample older = samples.get(calls);
+            Sample newer = samples.get(calls + 1);
             double slope = (newer.stored - older.stored) / (newer.argument - older.argument);
-            if (!isUsable(slope)) {
-                return;
-            }
             double next = newer.argument + (wanted[0] - newer.stored) / slope;
+            if (!(Math.abs(next) < LARGEST_SEARCHED_ARGUMENT)) {
+                break;
+            }
             try {
-                older = newer;
-                newer = new Sample(next, callWith(new double[] {next})[0]);
+                samples.add(new Sample(next, callWith(new double[] {next})[0]));
             } catch (Refusal outOfRange) {
+                break;
+            }
+            if (isClose(samples.get(calls + 2).stored, wanted[0])) {
                 return;
             }
         }
+        Sample nearest =
+                Collections.min(samples, Comparator.comparingDouble(each -> Math.abs(each.stored - wanted[0])));
+        double[] unused = callWith(new double[] {nearest.argument});
     }
 
     private Conversion conversionFrom(double[] first, double[] second) {
