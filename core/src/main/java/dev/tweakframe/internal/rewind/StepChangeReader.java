@@ -3,6 +3,7 @@ package dev.tweakframe.internal.rewind;
 import dev.tweakframe.internal.rewind.graph.ChangeTracker;
 import dev.tweakframe.internal.rewind.graph.ChangedValue;
 import dev.tweakframe.internal.rewind.graph.History;
+import dev.tweakframe.internal.rewind.graph.KeptIterators;
 import dev.tweakframe.internal.rewind.graph.ObjectPaths;
 import dev.tweakframe.internal.rewind.graph.ObjectTable;
 import dev.tweakframe.internal.rewind.graph.Reachability;
@@ -38,7 +39,9 @@ final class StepChangeReader {
         try {
             history.moveTo(step);
             Reachability reachable = restorer.search();
-            List<ChangedValue> all = ChangedValue.allIn(history.at(step), tracker, reachable);
+            List<ChangedValue> all = ChangedValue.allIn(history.at(step), tracker, reachable).stream()
+                    .filter(each -> !KeptIterators.include(table.object(each.id())))
+                    .toList();
             List<ChangedValue> listed = all.subList(0, Math.min(all.size(), MOST_LISTED));
             ObjectPaths paths = new ObjectPaths(tracker, reachable);
             List<String> names =

@@ -3,6 +3,7 @@ package dev.tweakframe.internal.rewind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.ObjectMap;
 import dev.tweakframe.clock.Recording;
 import dev.tweakframe.clock.ReplayCheck;
@@ -160,6 +161,23 @@ class ReplayTest {
         }
 
         assertThat(clock.checkReplay(30).join().difference()).isEmpty();
+    }
+
+    @Test
+    void norAreTheIteratorsThatOnlyDrawingHasMade() {
+        List<Array<String>> ships = new ArrayList<>();
+        int[] steps = {0};
+        clock.record(List.of(ships, steps));
+        for (int frame = 0; frame < 60; frame++) {
+            rig.run(1, () -> {
+                if (++steps[0] % 7 == 0) {
+                    ships.add(Array.with("hull", "gun"));
+                }
+            });
+            ships.forEach(parts -> parts.forEach(part -> assertThat(part).isNotEmpty()));
+        }
+
+        assertThat(clock.checkReplay(40).join()).hasToString("The replay of 40 steps is the same as the recording.");
     }
 
     @Test

@@ -14,7 +14,6 @@ import dev.tweakframe.internal.rewind.layout.StaticFields;
 import dev.tweakframe.internal.rewind.layout.Words;
 import java.lang.reflect.Field;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -225,8 +224,7 @@ public final class StateComparison {
 
     /** Takes an object as the counterpart of a recorded one, and returns whether it can be that. */
     private boolean pair(int id, @Nullable Object actual) {
-        if (actual instanceof Iterator || table.objectOrNull(id) instanceof Iterator) {
-            // A collection that keeps its iterators, as libGDX's do, changes them whenever anything looks at it.
+        if (KeptIterators.include(actual) || KeptIterators.include(table.objectOrNull(id))) {
             return true;
         }
         if (id == ObjectIds.NULL || actual == null) {
