@@ -126,6 +126,35 @@ class StaticsTest {
                         "Scorer.loader: java.lang.Thread is a closed class of the JDK");
     }
 
+    @SuppressWarnings("ImmutableEnumChecker") // games write singletons so
+    enum Session {
+        INSTANCE;
+
+        int score;
+    }
+
+    static final class Shooter {
+        int hits;
+
+        void step() {
+            hits += ++Session.INSTANCE.score;
+        }
+    }
+
+    @Test
+    void aSingletonThatIsAnEnumIsNamedAndCanBeRecorded() {
+        Shooter shooter = new Shooter();
+        Recording recording = clock.record(shooter);
+        rig.run(2, shooter::step);
+        assertThat(recording.uncaptured()).singleElement(STRING).startsWith("Session.INSTANCE: a step changed");
+
+        clock.record(shooter, keep -> keep.also(Session.class));
+        int score = Session.INSTANCE.score;
+        rig.run(2, shooter::step);
+        assertThat(clock.rewind(2).uncaptured()).isEmpty();
+        assertThat(Session.INSTANCE.score).isEqualTo(score);
+    }
+
     @Test
     void aClassOrAKotlinObjectIsRecordedByItsStatics() {
         Scorer scorer = new Scorer();

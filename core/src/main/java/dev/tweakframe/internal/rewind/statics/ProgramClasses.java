@@ -28,6 +28,9 @@ final class ProgramClasses {
 
     private static final int DEEPEST_CALL = 4;
 
+    /** The method that compilers add to an enum, for its initialiser to call. */
+    private static final String LISTS_ENUM_CONSTANTS = "$values";
+
     /** The packages and classes whose methods do nothing but make or compute a value. */
     private static final Pattern PURE = Pattern.compile(
             "kotlin\\.(jvm|collections|properties|enums|LazyKt).*"
@@ -126,6 +129,7 @@ final class ProgramClasses {
         if (use.opcode() == ClassFile.GET_FIELD
                 || use.opcode() == ClassFile.PUT_FIELD
                 || use.name().equals("desiredAssertionStatus")
+                || use.name().equals(LISTS_ENUM_CONSTANTS)
                 || PURE.matcher(use.owner()).matches()) {
             return true;
         } else if (use.opcode() == ClassFile.GET_STATIC || use.opcode() == ClassFile.PUT_STATIC) {

@@ -51,6 +51,8 @@ public final class StaticState {
     private static final Pattern SCRATCH_NAME =
             Pattern.compile("_?((tmp|temp|scratch)([A-Z_\\d].*)?|(TMP|TEMP|SCRATCH)([_\\d].*)?)");
 
+    private static final int MOST_WATCHED_ENUM_CONSTANTS = 16;
+
     private static final String USE_OWN_GENERATOR =
             "a step drew from it, and it cannot be set back. Draw from a Random that the recorded objects hold";
 
@@ -115,8 +117,21 @@ public final class StaticState {
     private Stream<Field> staticsOf(Class<?> owner) {
         return Members.of(owner).all().stream()
                 .filter(field -> field.getDeclaringClass() == owner && Members.isStatic(field))
-                .filter(field ->
-                        !field.isEnumConstant() && !exclusions.hasField(field) && !staticsAreRecorded.test(owner));
+                .filter(field -> (!field.isEnumConstant() || isEnumWithState(owner))
+                        && !exclusions.hasField(field)
+                        && !staticsAreRecorded.test(owner));
+    }
+
+    /** Such as a singleton that is written as an enum. The constants of a large enum would crowd out the other fields. */
+    private static boolean isEnumWithState(Class<?> type) {
+        List<Field> fields = Members.of(type).all().stream()
+                .filter(field -> field.getDeclaringClass() == type)
+                .toList();
+        return fields.stream().filter(Field::isEnumConstant).count() <= MOST_WATCHED_ENUM_CONSTANTS
+                && fields.stream()
+                        .filter(field -> !Members.isStatic(field))
+                        .anyMatch(field ->
+                                !Modifier.isFinal(field.getModifiers()) || Types.zero(field.getType()) == null);
     }
 
     private void examine(Class<?> owner) {
