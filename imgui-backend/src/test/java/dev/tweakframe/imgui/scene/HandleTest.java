@@ -21,6 +21,7 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HandleTest extends Driven {
@@ -268,6 +269,27 @@ class HandleTest extends Driven {
         drag(camera.beside(crate.position, Y, 50), camera.beside(crate.position, Y, 100));
         assertThat(crate.scale.x).isCloseTo(2, within(0.05f));
         assertThat(new Vector2f(crate.scale.y, crate.scale.z)).isEqualTo(new Vector2f(2, 3));
+    }
+
+    /** Each of these eyes lies in two of the planes that the axes span. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, 6", "6, 0, 0", "0, 6, 0"})
+    void aScaleAxisFollowsThePointerWhenTheCameraIsLevelWithIt(float x, float y, float z) {
+        crate.position.zero();
+        Vector3f eye = new Vector3f(x, y, z);
+        Matrix4f view = new Matrix4f().lookAt(eye, crate.position, y == 0 ? Y : Z);
+        camera = new TestCamera("level", view, TestCamera.perspective(1280, 800).projection(), 1280, 800);
+        show(crate, "scale", "Scale handle");
+        Vector3f expected = new Vector3f(crate.scale);
+
+        for (Vector3f axis : List.of(X, Y, Z)) {
+            if (axis.dot(eye) == 0) {
+                drag(camera.beside(crate.position, axis, 50), camera.beside(crate.position, axis, 100));
+                expected.mul(new Vector3f(1).add(axis));
+            }
+        }
+
+        assertThat(crate.scale.distance(expected)).as("%s", crate.scale).isLessThan(0.15f);
     }
 
     @Test

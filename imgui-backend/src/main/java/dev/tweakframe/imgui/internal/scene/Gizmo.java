@@ -6,6 +6,7 @@ import imgui.ImGui;
 import imgui.ImGuiIO;
 import imgui.extension.imguizmo.ImGuizmo;
 import imgui.extension.imguizmo.flag.Mode;
+import imgui.extension.imguizmo.flag.Operation;
 import imgui.flag.ImGuiMouseButton;
 import java.util.Arrays;
 
@@ -19,6 +20,9 @@ final class Gizmo {
 
     private static final int NO_ID = -1;
     private static final int TRANSLATION = 12;
+
+    /** In radians. */
+    private static final double TILT = 0.04;
 
     private final HandleCamera camera;
     private final ImDrawList drawList = new ImDrawList(0);
@@ -46,6 +50,11 @@ final class Gizmo {
      * exactly on it. It refuses if a control was hovered in the last frame, so try again in the next one.
      */
     boolean grab(long window, HandlePart part) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (part.operation() == Operation.SCALE_X << axis) {
+                turnTowardsCamera(axis);
+            }
+        }
         draw(window, part.operation()); // It measures a ring as it draws it.
         ImGuiIO io = ImGui.getIO();
         // Only the array forms: setMouseDownDuration(int, float) crashes the JVM in imgui-java 1.88.
@@ -58,6 +67,34 @@ final class Gizmo {
             return manipulate(window, part.operation(), part.grabX(), part.grabY());
         } finally {
             io.setMouseDownDuration(heldFor);
+        }
+    }
+
+    /**
+     * ImGuizmo follows the drag of a scale axis in the plane whose normal is the next axis, even if that plane is seen edge-on.
+     * So the other two axes, which are not drawn during the drag, are turned until the plane faces the camera.
+     */
+    private void turnTowardsCamera(int axis) {
+        double[] dragged = {matrix[4 * axis], matrix[4 * axis + 1], matrix[4 * axis + 2]};
+        // It finds the grabbed point in the plane across the axis, and fails if the eye is in that plane. A tilt along
+        // the
+        // line of sight does not show on the screen.
+        if (Math.abs(HandleCamera.dot(dragged, camera.forward())) < TILT / 2) {
+            Arrays.setAll(dragged, i -> dragged[i] + TILT * camera.forward()[i]);
+            setAxis(axis, dragged);
+        }
+        double[] across = new double[3];
+        double[] normal = new double[3];
+        HandleCamera.cross(dragged, camera.forward(), across);
+        HandleCamera.cross(across, dragged, normal);
+        setAxis((axis + 1) % 3, normal);
+        setAxis((axis + 2) % 3, across);
+    }
+
+    private void setAxis(int axis, double[] direction) {
+        double length = Math.sqrt(HandleCamera.dot(direction, direction));
+        for (int i = 0; i < 3; i++) {
+            matrix[4 * axis + i] = (float) (direction[i] / length);
         }
     }
 
