@@ -26,6 +26,9 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dyn4j.collision.broadphase.BroadphaseDetector;
+import org.dyn4j.collision.continuous.TimeOfImpactDetector;
+import org.dyn4j.collision.narrowphase.NarrowphaseDetector;
+import org.dyn4j.dynamics.Settings;
 import org.joml.Matrix4f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +59,13 @@ class MonkeyTest {
             "Cannot invoke \"org\\.dyn4j",
             // An undo has run the handler of a demo that was started again since.
             "No field of \"Item\" is bound"));
+
+    /**
+     * The parts of dyn4j that the monkey is kept out of. An edit can turn the tree of bounding boxes into a cycle, and
+     * the others say how many iterations a step may take, which could be made a billion.
+     */
+    private static final List<Class<?>> HANG_THE_ENGINE =
+            List.of(BroadphaseDetector.class, Settings.class, NarrowphaseDetector.class, TimeOfImpactDetector.class);
 
     /** What dyn4j's own code has thrown, such as the {@code hashCode} of an object whose member the monkey has cleared. */
     private static final Set<String> THROWN_BY_THE_ENGINE = ConcurrentHashMap.newKeySet();
@@ -145,9 +155,9 @@ class MonkeyTest {
     /** Returns the memory after each quarter of the run, and what the monkey did. */
     private static String play(String title, Driver user, Chaos chaos, long seed) throws IOException {
         Monkey monkey = new Monkey(user, seed, Files.createDirectory(Path.of(title)));
-        // An edit of a node can turn dyn4j's tree of bounding boxes into a cycle, in which the engine then hangs.
-        Class<Object> treeType = Types.cast(BroadphaseDetector.class);
-        user.overlay().editors().register(treeType, (label, tree) -> Fields.text(label));
+        for (Class<?> type : HANG_THE_ENGINE) {
+            user.overlay().editors().register(Types.<Class<Object>>cast(type), (label, value) -> Fields.text(label));
+        }
         Thread watchdog = exitIfStuck(user);
         Demo demo = start(title, user.overlay());
         user.overlay().dialog("Constants").ifPresent(dialog -> System.out.println(HAS_CONSTANTS));
@@ -239,9 +249,6 @@ class MonkeyTest {
 
     /** The monkey edits the demos' insides too, and what it breaks there is no fault of the overlay. */
     private static boolean update(Demo demo) {
-        if (demo instanceof SandboxDemo sandbox) {
-            sandbox.sandbox.world.getSettings().reset(); // or a billion iterations could be asked for
-        }
         try {
             demo.update(1 / 60.0);
             return true;
