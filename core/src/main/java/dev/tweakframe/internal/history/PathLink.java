@@ -169,23 +169,26 @@ final class PathLink {
     }
 
     private boolean isStillMissing(Object container) {
-        int size = sizeOf(container);
-        boolean resized = size != indexOrSize;
-        indexOrSize = size;
         if (!(container instanceof Map<?, ?> map)) {
-            return awaitedIndex >= 0 ? size <= awaitedIndex : !resized;
+            boolean resized = noteSize(container);
+            return awaitedIndex >= 0 ? indexOrSize <= awaitedIndex : !resized;
         }
-        // A map may have gained the key while it lost another, which its size does not show.
-        boolean due = isTimeToReadMap() || (resized && size <= SMALL_MAP_SIZE);
+        boolean due = isTimeToIterate(map);
         appeared = appeared || (due && map.keySet().stream().anyMatch(isAwaitedKey));
         return !appeared;
     }
 
-    private boolean isTimeToIterate(Object collection) {
-        int size = sizeOf(collection);
-        boolean resized = size != indexOrSize;
-        indexOrSize = size;
-        return isTimeToReadMap() || (resized && size <= SMALL_MAP_SIZE);
+    /** A map or a set may have gained one element while it lost another, which its size does not show. */
+    private boolean isTimeToIterate(Object container) {
+        boolean resized = noteSize(container);
+        return isTimeToReadMap() || (resized && indexOrSize <= SMALL_MAP_SIZE);
+    }
+
+    /** Returns whether the size differs from the one that was last noted. */
+    private boolean noteSize(Object container) {
+        int before = indexOrSize;
+        indexOrSize = sizeOf(container);
+        return indexOrSize != before;
     }
 
     private boolean isTimeToReadMap() {

@@ -214,8 +214,8 @@ final class ClassRows {
         }
         UnaryOperator<Slot> converter = asStored ? KotlinValues.UNCONVERTED : KotlinValues.converterFor(field, name);
         Validator<Object> check =
-                converter == KotlinValues.UNCONVERTED ? KotlinValueChecks.validatorFor(field, name) : null;
-        if (check != null && !asStored) {
+                !asStored && converter == KotlinValues.UNCONVERTED ? KotlinValueChecks.validatorFor(field, name) : null;
+        if (check != null) {
             attributes = attributes.with(Attribute.VALIDATOR, check);
         }
         return new MemberRow(

@@ -15,9 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class Columns {
     static final Columns NONE = new Columns(Stream.empty(), null);
 
-    /** How far the first element that is not null is looked for. */
-    static final int ELEMENTS_TO_TRY = 256;
-
-    /** Entities differ in their components, so the columns come from this many. */
-    private static final int SAMPLED_ENTITIES = 256;
+    /** The columns come from the first so many elements: some may be null, and entities differ in their components. */
+    static final int SAMPLE_SIZE = 256;
 
     private final List<Column> all;
     private final List<String> headings;
@@ -44,13 +39,7 @@ final class Columns {
     }
 
     static Columns of(TableElements elements) {
-        RowNode first = IntStream.range(0, Math.min(elements.size(), ELEMENTS_TO_TRY))
-                .filter(index -> elements.get(index) != null)
-                .limit(1)
-                .mapToObj(elements::newRow)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        RowNode first = firstThatIsNotNull(elements);
         if (first == null || first.refresh().failure() != null) {
             return NONE;
         } else if (first.control() instanceof ObjectBranch object) {
@@ -63,11 +52,20 @@ final class Columns {
                 : NONE;
     }
 
+    private static @Nullable RowNode firstThatIsNotNull(TableElements elements) {
+        for (int i = 0; i < Math.min(elements.size(), SAMPLE_SIZE); i++) {
+            if (elements.get(i) != null) {
+                return elements.newRow(i);
+            }
+        }
+        return null;
+    }
+
     /** The components that the most entities have come first. */
     private static Stream<Column> valuesOfComponents(TableElements entities) {
         Map<String, RowNode> examples = new LinkedHashMap<>();
         Map<String, Integer> counts = new HashMap<>();
-        for (int i = 0; i < Math.min(entities.size(), SAMPLED_ENTITIES); i++) {
+        for (int i = 0; i < Math.min(entities.size(), SAMPLE_SIZE); i++) {
             RowNode entity = entities.newRow(i);
             if (entity != null
                     && entity.refresh().failure() == null

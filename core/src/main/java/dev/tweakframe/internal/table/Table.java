@@ -29,6 +29,7 @@ public final class Table {
     /** The lines stay frozen for so many frames after the user lets go, since a click takes effect only then. */
     private static final int FROZEN_FRAMES = 3;
 
+    /** The slot of a line whose element has left. Reading it fails, so an edit that is under way there is dropped. */
     private static final Slot REMOVED = AccessorSlot.of(
             Object.class,
             () -> {
@@ -68,9 +69,7 @@ public final class Table {
     public static boolean suits(RowNode row) {
         return row.control() instanceof ElementsBranch branch
                 && !branch.isEntity()
-                && !columnsOf(TableElements.startOf(row, Columns.ELEMENTS_TO_TRY))
-                        .all()
-                        .isEmpty();
+                && !columnsOf(TableElements.sampleOf(row)).all().isEmpty();
     }
 
     private static Columns columnsOf(TableElements elements) {

@@ -48,8 +48,7 @@ final class TableElements {
      * editing}, a change of size makes one at once, so that no edit goes to an element that has left.
      */
     boolean update(boolean editing) {
-        IteratedBranch branch =
-                container.failure() == null && container.control() instanceof IteratedBranch found ? found : null;
+        IteratedBranch branch = iteratedBranch();
         boolean due = branch != null
                 && (++framesSinceCopy >= FRAMES_BETWEEN_COPIES || (editing && branch.count() != sizeWhenCopied));
         if (due || branch != copiedFrom) {
@@ -59,12 +58,14 @@ final class TableElements {
     }
 
     /** Only the first elements of a container, which is enough to tell whether it has columns. */
-    static TableElements startOf(RowNode container, int count) {
-        TableElements start = new TableElements(container);
-        if (container.failure() == null && container.control() instanceof IteratedBranch branch) {
-            start.copy(branch, count);
-        }
-        return start;
+    static TableElements sampleOf(RowNode container) {
+        TableElements sample = new TableElements(container);
+        sample.copy(sample.iteratedBranch(), Columns.SAMPLE_SIZE);
+        return sample;
+    }
+
+    private @Nullable IteratedBranch iteratedBranch() {
+        return container.failure() == null && container.control() instanceof IteratedBranch branch ? branch : null;
     }
 
     private void copy(@Nullable IteratedBranch branch, int most) {

@@ -115,9 +115,10 @@ public final class StaticState {
     }
 
     private Stream<Field> staticsOf(Class<?> owner) {
+        boolean withConstants = owner.isEnum() && isEnumWithState(owner);
         return Members.of(owner).all().stream()
                 .filter(field -> field.getDeclaringClass() == owner && Members.isStatic(field))
-                .filter(field -> (!field.isEnumConstant() || isEnumWithState(owner))
+                .filter(field -> (!field.isEnumConstant() || withConstants)
                         && !exclusions.hasField(field)
                         && !staticsAreRecorded.test(owner));
     }

@@ -76,9 +76,8 @@ final class Gizmo {
      */
     private void turnTowardsCamera(int axis) {
         double[] dragged = {matrix[4 * axis], matrix[4 * axis + 1], matrix[4 * axis + 2]};
-        // It finds the grabbed point in the plane across the axis, and fails if the eye is in that plane. A tilt along
-        // the
-        // line of sight does not show on the screen.
+        // It finds the grabbed point in the plane across the axis, and fails if the eye is in that plane.
+        // A tilt along the line of sight does not show on the screen.
         if (Math.abs(HandleCamera.dot(dragged, camera.forward())) < TILT / 2) {
             Arrays.setAll(dragged, i -> dragged[i] + TILT * camera.forward()[i]);
             setAxis(axis, dragged);
